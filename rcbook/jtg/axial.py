@@ -6,6 +6,7 @@ Both are taken as the same in the two editions. For the tied column of 2004 that
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_between, require_nonnegative, require_number
 from rcbook.jtg._loads import is_next_to_nothing, require_in_scale
+from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.slenderness import stability_factor
 from rcbook.jtg.strengths import Strengths, strengths
 from rcbook.materials import Concrete, Steel
@@ -112,7 +113,7 @@ def check_tied(
     concrete: str | Concrete,
     steel: str | Steel,
     Nd: float,
-    gamma0: float = 1.0,
+    gamma0: float = GAMMA0,
 ) -> Calculation:
     """Check a tied column. Its resistance is ``Nu``. Give ``b`` and ``h``, or ``d``, or ``A`` and ``i``.
 
@@ -149,7 +150,7 @@ def design_tied(
     concrete: str | Concrete,
     steel: str | Steel,
     Nd: float,
-    gamma0: float = 1.0,
+    gamma0: float = GAMMA0,
 ) -> Calculation:
     """Find the area ``As_prime`` of all the bars of a tied column. The arguments are those of ``check_tied``.
 
@@ -223,7 +224,7 @@ def check_spiral(
     steel: str | Steel,
     spiral_steel: str | Steel,
     Nd: float,
-    gamma0: float = 1.0,
+    gamma0: float = GAMMA0,
 ) -> Calculation:
     """Check a round column with a spiral. Its resistance is ``Nu``, and never less than ``N_tied``.
 
@@ -262,7 +263,7 @@ def design_spiral(
     steel: str | Steel,
     spiral_steel: str | Steel,
     Nd: float,
-    gamma0: float = 1.0,
+    gamma0: float = GAMMA0,
 ) -> Calculation:
     """Find the widest pitch ``s``, in steps of 5 mm, and check it. The arguments are those of ``check_spiral``."""
     values = strengths(concrete=concrete, steel=steel)

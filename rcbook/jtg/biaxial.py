@@ -9,7 +9,7 @@ from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_between, require_count, require_number, require_positive
 from rcbook.jtg import axial, compression
 from rcbook.jtg._loads import require_millimetres
-from rcbook.jtg.editions import rules
+from rcbook.jtg.editions import GAMMA0, rules
 from rcbook.jtg.strengths import strengths
 from rcbook.materials import Concrete, Steel, bar_area
 
@@ -47,7 +47,7 @@ def check_rectangle(
     l0x: float,
     l0y: float,
     edition: int,
-    gamma0: float = 1.0,
+    gamma0: float = GAMMA0,
 ) -> Calculation:
     """Check a rectangle with equal bars round its edge. Its resistance is ``Nu``; x runs along b, and y along h.
 

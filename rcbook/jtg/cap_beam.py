@@ -10,7 +10,7 @@ Other arguments are as in ``rcbook.jtg.flexure``, ``rcbook.jtg.shear`` and ``rcb
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_between, require_within, warn_outside
 from rcbook.jtg.cracks import check_beam_cracks
-from rcbook.jtg.editions import rules
+from rcbook.jtg.editions import GAMMA0, rules
 from rcbook.jtg.flexure import check_rectangle, design_rectangle
 from rcbook.jtg.shear import _web
 from rcbook.materials import Concrete, Steel
@@ -27,7 +27,7 @@ _CLOSEST = 50  # mm: no rule of the code, but concrete could hardly be placed th
 def _require_short(l: float, h: float) -> None:
     require_within(40, 100_000, "mm", h=h)
     require_within(2 * h, 5 * h, "mm, that is 2h to 5h, for the rules of a cap beam", l=l)
-    warn_outside(2.5, 5, "clause 8.4.2", **{"l/h": l / h})
+    warn_outside(2.5, 5, "8.4.2", **{"l/h": l / h})
 
 
 def _start_flexure(title: str, l: float, ordinary: Calculation) -> Calculation:
@@ -41,7 +41,7 @@ def _start_flexure(title: str, l: float, ordinary: Calculation) -> Calculation:
 
 def check_cap_flexure(
     *, b: float, h: float, l: float, As: float, a_s: float, concrete: str | Concrete, steel: str | Steel, Md: float,
-    gamma0: float = 1.0, As_prime: float = 0, a_s_prime: float | None = None,
+    gamma0: float = GAMMA0, As_prime: float = 0, a_s_prime: float | None = None,
 ) -> Calculation:  # fmt: skip
     """Check a section of a cap beam in bending, clause 8.4.3. The result has ``x``, ``z`` and ``Mu``.
 
@@ -52,16 +52,16 @@ def check_cap_flexure(
                                As_prime=As_prime, a_s_prime=a_s_prime)  # fmt: skip
     calc = _start_flexure("Cap beam in bending", l, ordinary)
     calc.values |= {"As": As, "rho": ordinary.rho, "rho_min": ordinary.rho_min}
-    calc.given("x", ordinary.x, "mm", "Depth of the block, as in an ordinary beam", "clause 5.2.2")
+    calc.given("x", ordinary.x, "mm", "Depth of the block, as in an ordinary beam", "5.2.2")
     if ordinary.governs == "over-reinforced":
-        calc.failures.append("The tension bars yield")
+        calc.require(False, "The tension bars yield", "5.2.2")
     if ordinary.governs == "over-reinforced" or "x1" in ordinary.values:
         calc.given("Mu0", ordinary.Mu, "kN·m", f"Resistance of an ordinary beam ({ordinary.governs})")
         calc.step("z = alpha_d * Mu0 / (fsd * As)", "mm", "Its lever arm, reduced")
     else:
         calc.step("z = alpha_d * (h0 - 0.5 * x)", "mm", "Lever arm", _FLEXURE)
     calc.step("Mu = fsd * As * z", "kN·m", "Resistance", _FLEXURE)
-    calc.verify("rho >= rho_min", "%", "Minimum steel", "clause 9.1.12")
+    calc.verify("rho >= rho_min", "%", "Minimum steel", "9.1.12")
     calc.verify("gamma0 * Md <= Mu", "kN·m", "Strength", _FLEXURE)
     calc.conclude(ordinary.governs)
     return calc
@@ -69,7 +69,7 @@ def check_cap_flexure(
 
 def design_cap_flexure(
     *, b: float, h: float, l: float, a_s: float, concrete: str | Concrete, steel: str | Steel, Md: float,
-    gamma0: float = 1.0,
+    gamma0: float = GAMMA0,
 ) -> Calculation:  # fmt: skip
     """Find the tension bars, ``As``: those of an ordinary beam under the moment divided by the lever arm's reduction.
 
@@ -82,9 +82,10 @@ def design_cap_flexure(
     calc = _start_flexure("Tension bars of a cap beam", l, ordinary(Md))
     calc.step("Me = Md / alpha_d", "kN·m", "Design an ordinary beam with this as its Md")
     design = ordinary(calc.Me)
-    calc.values = design.values | calc.values
-    calc.lines += design.lines
-    calc.failures, calc.governs = design.failures, design.governs
+    own = dict(calc.values)
+    calc.include(design)
+    calc.values |= own
+    calc.conclude(design.governs)
     return calc
 
 
@@ -102,7 +103,7 @@ def _start_shear(
     fits = calc.verify("gamma0 * Vd <= V_max", "kN", "The web does not crush", source)
     _web.add_stirrup_rules(calc, steel, edition, near_support, tendons=False)
     if calc.s_max > 200:
-        calc.given("s_max", 200, "mm", "A cap beam allows no more than this", "clause 9.6.5")
+        calc.given("s_max", 200, "mm", "A cap beam allows no more than this", "9.6.5")
     _web.add_steel_percentage(calc)
     calc.step("alpha = 0.05 * alpha1 * (14 - l / h)", "", "Factor for the short span", _SHEAR)
     return calc, fits
@@ -110,7 +111,7 @@ def _start_shear(
 
 def check_cap_shear(
     *, b: float, h: float, l: float, As: float, a_s: float, concrete: str | Concrete, steel: str | Steel, Vd: float,
-    Asv: float, sv: float, edition: int, gamma0: float = 1.0, alpha1: float = 0.9, near_support: bool = False,
+    Asv: float, sv: float, edition: int, gamma0: float = GAMMA0, alpha1: float = 0.9, near_support: bool = False,
 ) -> Calculation:  # fmt: skip
     """Check a cap beam in shear, clauses 8.4.4 and 8.4.5. The formula has no term for bent bars.
 
@@ -141,7 +142,7 @@ def check_cap_shear(
 
 def design_cap_stirrups(
     *, b: float, h: float, l: float, As: float, a_s: float, concrete: str | Concrete, steel: str | Steel, Vd: float,
-    Asv: float, edition: int, gamma0: float = 1.0, alpha1: float = 0.9, near_support: bool = False,
+    Asv: float, edition: int, gamma0: float = GAMMA0, alpha1: float = 0.9, near_support: bool = False,
 ) -> Calculation:  # fmt: skip
     """Find the widest spacing ``sv``, in whole centimetres. The arguments are those of :func:`check_cap_shear`.
 
@@ -166,7 +167,7 @@ def design_cap_stirrups(
 
 
 def check_cap_cantilever(
-    *, h: float, x: float, bc: float, As: float, a_s: float, steel: str | Steel, Fd: float, gamma0: float = 1.0
+    *, h: float, x: float, bc: float, As: float, a_s: float, steel: str | Steel, Fd: float, gamma0: float = GAMMA0
 ) -> Calculation:
     """Check the top tie of a short cantilever, clause 8.4.6. Its strut is for ``strut_tie.check_strut``.
 
@@ -209,8 +210,8 @@ def check_cap_cracks(
     """Check the crack width as ``cracks.check_beam_cracks`` does, with C3 = (0.4 l/h + 1)/3 from clause 8.4.8."""
     _require_short(l, h)
     factor = Calculation("", l=l, h=h)
-    factor.step("C3 = (0.4 * (l / h) + 1) / 3", "", "A cap beam has its own factor", "clause 8.4.8")
+    factor.step("C3 = (0.4 * (l / h) + 1) / 3", "", "A cap beam has its own factor", "8.4.8")
     calc = check_beam_cracks(edition=edition, environment=environment, steel=steel, b=b, h=h, As=As, a_s=a_s, d=d, c=c,
                              Ms=Ms, Ml=Ml, welded=welded, epoxy=epoxy, C3=factor.C3)  # fmt: skip
-    calc.lines = [factor.lines[0] if line.text.startswith("C3 =") else line for line in calc.lines]
+    calc.lines = [factor.lines[0] if getattr(line, "symbol", "") == "C3" else line for line in calc.lines]
     return calc

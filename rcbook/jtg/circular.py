@@ -13,7 +13,7 @@ from rcbook.calculation import Calculation
 from rcbook.guards import require_between, require_nonnegative, require_number, require_positive, warn_outside
 from rcbook.jtg import axial
 from rcbook.jtg._loads import require_in_scale
-from rcbook.jtg.editions import rules
+from rcbook.jtg.editions import GAMMA0, rules
 from rcbook.jtg.slenderness import add_magnifier
 from rcbook.jtg.strengths import Strengths, strengths
 from rcbook.materials import Concrete, Steel
@@ -216,7 +216,7 @@ def check_circle(
     Nd: float,
     Md: float,
     edition: int,
-    gamma0: float = 1.0,
+    gamma0: float = GAMMA0,
 ) -> Calculation:
     """Check a round column. ``Nu`` is its resistance at the magnified eccentricity ``e``.
 
@@ -268,7 +268,7 @@ def design_circle(
     Nd: float,
     Md: float,
     edition: int,
-    gamma0: float = 1.0,
+    gamma0: float = GAMMA0,
 ) -> Calculation:
     """Find the area ``As`` of all the bars, and check it. The arguments are those of ``check_circle``.
 

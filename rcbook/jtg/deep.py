@@ -10,6 +10,7 @@ span. Where l0/h is at most 2 the code fixes the bars' centroid, so leave ``a_s`
 
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_between, require_choice, require_number, require_within
+from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.flexure import design_rectangle
 from rcbook.jtg.shear._web import require_section, require_shear
 from rcbook.jtg.strengths import Strengths, strengths
@@ -70,7 +71,7 @@ def _add_lever_arm(calc: Calculation) -> str:
 
 def check_deep_flexure(
     *, b: float, h: float, l0: float, As: float, concrete: str | Concrete, steel: str | Steel, Md: float,
-    gamma0: float = 1.0, a_s: float | None = None, support: bool = False,
+    gamma0: float = GAMMA0, a_s: float | None = None, support: bool = False,
 ) -> Calculation:  # fmt: skip
     """Check a rectangular deep member in bending. Its mesh and any compression bars are not counted.
 
@@ -106,7 +107,7 @@ def check_deep_flexure(
 
 
 def design_deep_flexure(
-    *, b: float, h: float, l0: float, concrete: str | Concrete, steel: str | Steel, Md: float, gamma0: float = 1.0,
+    *, b: float, h: float, l0: float, concrete: str | Concrete, steel: str | Steel, Md: float, gamma0: float = GAMMA0,
     a_s: float | None = None, support: bool = False,
 ) -> Calculation:  # fmt: skip
     """Find the main bars, ``As``, of a deep member. See :func:`check_deep_flexure`.
@@ -133,7 +134,7 @@ def design_deep_flexure(
 
 def check_deep_shear(
     *, b: float, h: float, l0: float, concrete: str | Concrete, steel: str | Steel, Vd: float, Asv: float, sv: float,
-    Ash: float, sh: float, gamma0: float = 1.0, a_s: float | None = None, support: bool = False, a: float | None = None,
+    Ash: float, sh: float, gamma0: float = GAMMA0, a_s: float | None = None, support: bool = False, a: float | None = None,
 ) -> Calculation:  # fmt: skip
     """Check a rectangular deep member in shear, with its mesh and a deep beam's thickness. All of it is unconfirmed.
 

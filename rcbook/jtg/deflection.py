@@ -11,7 +11,7 @@ from rcbook.materials import Concrete, Steel
 
 __all__ = ["check_deflection", "long_term_factor", "stiffness"]
 
-_STIFFNESS, _LONG_TERM, _PRECAMBER = "clause 6.5.2", "clause 6.5.3", "clause 6.5.5"
+_STIFFNESS, _LONG_TERM, _PRECAMBER = "6.5.2", "6.5.3", "6.5.5"
 
 
 def long_term_factor(*, concrete: str | Concrete) -> float:

@@ -4,6 +4,8 @@ from dataclasses import dataclass
 
 from rcbook.guards import require_choice
 
+GAMMA0 = 1.1  # the importance factor of safety class 1, which nearly every bridge is in
+
 
 @dataclass(frozen=True, kw_only=True)
 class Edition:

@@ -21,7 +21,7 @@ from rcbook.materials import Concrete, Steel
 __all__ = ["cracked_section", "whole_section"]
 
 _PAIRS = (("bf_prime", "hf_prime"), ("bf", "hf"), ("As_prime", "a_s_prime"))
-_CRACKED = "clause 7.2.4"
+_CRACKED = "7.2.4"
 _ROUND_OFF = 0.01  # what arithmetic may leave of an action that should be zero, in N or N mm
 # Each part of a section: its area, the depth of its centroid, and its own thickness if that matters.
 Part = tuple[str, str, str]
@@ -147,7 +147,7 @@ def add_cracked(calc: Calculation) -> str:
 
 def add_lever_arm(calc: Calculation) -> None:
     """Add ``z0``, the moment over the force in the tension bars, to a cracked section."""
-    calc.step("z0 = Icr / (alphaE * As * (h0 - x))", "mm", "Elastic lever arm", "clause 7.2.5")
+    calc.step("z0 = Icr / (alphaE * As * (h0 - x))", "mm", "Elastic lever arm", "7.2.5")
 
 
 def whole_section(*, concrete: str | Concrete, steel: str | Steel, **sizes: float) -> Calculation:

@@ -7,6 +7,7 @@ those of 2018; that those of 2004 are the same is unconfirmed for 5.2.3 and 5.2.
 
 from rcbook.calculation import Calculation
 from rcbook.jtg._flexure_core import Beam
+from rcbook.jtg.editions import GAMMA0
 from rcbook.materials import Concrete, Steel
 
 __all__ = ["check_rectangle", "check_tee", "design_rectangle", "design_tee"]
@@ -21,7 +22,7 @@ def check_rectangle(
     concrete: str | Concrete,
     steel: str | Steel,
     Md: float,
-    gamma0: float = 1.0,
+    gamma0: float = GAMMA0,
     As_prime: float = 0,
     a_s_prime: float | None = None,
 ) -> Calculation:
@@ -59,7 +60,7 @@ def design_rectangle(
     concrete: str | Concrete,
     steel: str | Steel,
     Md: float,
-    gamma0: float = 1.0,
+    gamma0: float = GAMMA0,
     As_prime: float = 0,
     a_s_prime: float | None = None,
 ) -> Calculation:
@@ -88,7 +89,7 @@ def check_tee(
     concrete: str | Concrete,
     steel: str | Steel,
     Md: float,
-    gamma0: float = 1.0,
+    gamma0: float = GAMMA0,
     As_prime: float = 0,
     a_s_prime: float | None = None,
 ) -> Calculation:
@@ -113,7 +114,7 @@ def design_tee(
     concrete: str | Concrete,
     steel: str | Steel,
     Md: float,
-    gamma0: float = 1.0,
+    gamma0: float = GAMMA0,
     As_prime: float = 0,
     a_s_prime: float | None = None,
 ) -> Calculation:

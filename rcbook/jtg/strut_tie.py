@@ -11,6 +11,7 @@ import numpy as np
 from rcbook import materials
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_choice, require_finite, require_within
+from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.shear._web import bar_grade
 from rcbook.materials import Concrete, Steel
 
@@ -81,22 +82,22 @@ def _start(title: str, gamma0: float, force: dict[str, float], area: dict[str, f
 def _add_concrete(calc: Calculation, concrete: str | Concrete) -> None:
     mix = concrete if isinstance(concrete, Concrete) else materials.concrete(concrete)
     calc.values["fcd"] = mix.fcd
-    calc.given("beta_c", 1.30 if mix.fcuk <= 50 else 1.35, "", f"Factor for {mix.grade}", "clause B.3.3")
+    calc.given("beta_c", 1.30 if mix.fcuk <= 50 else 1.35, "", f"Factor for {mix.grade}", "B.3.3")
 
 
-def check_tie(*, Td: float, As: float, steel: str | Steel, gamma0: float = 1.0) -> Calculation:
+def check_tie(*, Td: float, As: float, steel: str | Steel, gamma0: float = GAMMA0) -> Calculation:
     """Check a tie of ``As`` mm² under a design pull of ``Td`` N. The result has ``Tu``. Anchorage is not checked."""
     calc = _start("Tie", gamma0, {"Td": Td}, {"As": As}, beyond=3000)
     calc.values["fsd"] = bar_grade(steel).fsd
-    calc.step("Tu = fsd * As", "kN", "Resistance", "clause B.3.2")
-    calc.verify("gamma0 * Td <= Tu", "kN", "Strength of the tie", "clause B.3.1")
+    calc.step("Tu = fsd * As", "kN", "Resistance", "B.3.2")
+    calc.verify("gamma0 * Td <= Tu", "kN", "Strength of the tie", "B.3.1")
     calc.conclude("tie")
     return calc
 
 
 def check_strut(
     *, Cd: float, Acs: float, concrete: str | Concrete, theta: float | None = None, eps_s: float | None = None,
-    gamma0: float = 1.0,
+    gamma0: float = GAMMA0,
 ) -> Calculation:  # fmt: skip
     """Check a strut of plain concrete, which a tie that crosses it weakens.
 
@@ -114,7 +115,7 @@ def check_strut(
     """
     calc = _start("Strut", gamma0, {"Cd": Cd}, {"Acs": Acs}, beyond=60)
     _add_concrete(calc, concrete)
-    calc.step("f_max = 0.85 * beta_c * fcd", "MPa", "The most that a strut may carry", "clause B.3.3")
+    calc.step("f_max = 0.85 * beta_c * fcd", "MPa", "The most that a strut may carry", "B.3.3")
     if theta is None and eps_s is None:
         calc.step("fce = f_max", "MPa", "No tie crosses it")
         steep = True
@@ -124,17 +125,17 @@ def check_strut(
         require_within(0.01, math.pi / 2, "rad", theta=theta)
         require_within(0, 0.02, "(a fraction)", eps_s=eps_s)
         calc.given("theta", math.degrees(theta), "°", "Angle between the strut and the tie")
-        steep = calc.verify("theta >= 25", "°", "The strut is steep enough", "clause B.2.3")
+        steep = calc.verify("theta >= 25", "°", "The strut is steep enough", "B.2.3")
         calc.values |= {"theta": theta, "eps_s": eps_s}  # formulas take radians
-        calc.step("eps1 = eps_s + (eps_s + 0.002) / tan(theta)**2", "", "Strain across the strut", "clause B.3.3")
-        calc.step("fce = min(beta_c * fcd / (0.8 + 170 * eps1), f_max)", "MPa", "Softened strength", "clause B.3.3")
-    calc.step("Cu = fce * Acs", "kN", "Resistance", "clause B.3.3")
-    calc.verify("gamma0 * Cd <= Cu", "kN", "Strength of the strut", "clause B.3.1")
+        calc.step("eps1 = eps_s + (eps_s + 0.002) / tan(theta)**2", "", "Strain across the strut", "B.3.3")
+        calc.step("fce = min(beta_c * fcd / (0.8 + 170 * eps1), f_max)", "MPa", "Softened strength", "B.3.3")
+    calc.step("Cu = fce * Acs", "kN", "Resistance", "B.3.3")
+    calc.verify("gamma0 * Cd <= Cu", "kN", "Strength of the strut", "B.3.1")
     calc.conclude("strut too flat" if not steep else "softened by the tie" if calc.fce < calc.f_max else "upper limit")
     return calc
 
 
-def check_node(*, Nd: float, An: float, kind: str, concrete: str | Concrete, gamma0: float = 1.0) -> Calculation:
+def check_node(*, Nd: float, An: float, kind: str, concrete: str | Concrete, gamma0: float = GAMMA0) -> Calculation:
     """Check one face of a node, of area ``An`` mm², under a design push of ``Nd`` N. The result has ``Nu``.
 
     ``kind`` is "CCC" if no tie is anchored there, "CCT" for ties in one direction, and "CTT" for two.
@@ -142,7 +143,7 @@ def check_node(*, Nd: float, An: float, kind: str, concrete: str | Concrete, gam
     factor = _NODE_FACTORS[require_choice("kind", kind, _NODE_FACTORS)]
     calc = _start(f"Face of a {kind} node", gamma0, {"Nd": Nd}, {"An": An}, beyond=60)
     _add_concrete(calc, concrete)
-    calc.step(f"Nu = {factor} * beta_c * fcd * An", "kN", "Resistance", "clause B.3.4")
-    calc.verify("gamma0 * Nd <= Nu", "kN", "Strength of the node", "clause B.3.1")
+    calc.step(f"Nu = {factor} * beta_c * fcd * An", "kN", "Resistance", "B.3.4")
+    calc.verify("gamma0 * Nd <= Nu", "kN", "Strength of the node", "B.3.1")
     calc.conclude(f"{kind} node")
     return calc

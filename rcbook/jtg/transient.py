@@ -16,7 +16,7 @@ from rcbook.materials import Concrete, Steel
 
 __all__ = ["check_normal_stresses", "check_principal_tension", "concrete_at", "design_bent_bars", "lifting_actions"]
 
-_NORMAL, _PRINCIPAL, _WEB_STEEL = "clause 7.2.4", "clause 7.2.5", "clause 7.2.6"
+_NORMAL, _PRINCIPAL, _WEB_STEEL = "7.2.4", "7.2.5", "7.2.6"
 
 
 def concrete_at(*, fcu: float) -> Concrete:
@@ -51,7 +51,7 @@ def lifting_actions(*, length: float, overhang: float, g: float, dynamic: float 
     require_between(0.05, 1000, "N/mm", g=g)
     require_between(0.5, 3, dynamic=dynamic)
     calc = Calculation("Actions in lifting", L=length, a=overhang, g=g, k=dynamic)
-    calc.step("w = k * g", "kN/m", "Own weight with the dynamic factor", "clause 7.2.2")
+    calc.step("w = k * g", "kN/m", "Own weight with the dynamic factor", "7.2.2")
     calc.step("M_span = w * L * (L - 4 * a) / 8", "kN·m", "Sagging moment at midspan")
     calc.step("M_sling = w * a**2 / 2", "kN·m", "Hogging moment at a sling")
     calc.step("V_in = w * (L / 2 - a)", "kN", "Shear just inside a sling")

@@ -4,6 +4,7 @@ These formulas explain the code's table. Design reads the table itself, with :fu
 Stresses are in MPa, and each formula takes numbers or arrays.
 """
 
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -195,11 +196,15 @@ def lowest_grade(*, edition: int, bar: str, prestressed: bool = False) -> str:
         bar: Grade of the member's ordinary bars, such as "HRB400". That edition must list it.
         prestressed: Whether the member is prestressed.
     """
-    rules = {row.edition: row for row in data.load("strength-lowest-grades")}
-    rule, bars = rules[require_choice("edition", edition, rules)], steel(bar)
-    require_choice("prestressed", prestressed, (False, True))
+    bars = steel(bar)
+    grade = lowest_grade_with(edition, bars.fsk, require_choice("prestressed", prestressed, (False, True)))
     if edition not in bars.editions:
         raise InputError(f"bar = {bar!r} is not in the {edition} edition; it is in that of {bars.editions[0]}")
-    if prestressed:
-        return str(rule.prestressed)
-    return str(rule.strong_bars if bars.fsk >= 400 else rule.reinforced)
+    return grade
+
+
+@cache
+def lowest_grade_with(edition: int, fsk: float, prestressed: bool) -> str:
+    rules = {row.edition: row for row in data.load("strength-lowest-grades")}
+    rule = rules[require_choice("edition", edition, rules)]
+    return str(rule.prestressed if prestressed else rule.strong_bars if fsk >= 400 else rule.reinforced)

@@ -51,7 +51,7 @@ def check_cell(item: Exercise) -> Code:
 
 def worked(calculation: Calculation) -> list[Block]:
     steps = []
-    for count, line in enumerate(calculation.lines, start=1):
+    for count, line in enumerate(calculation.rows(), start=1):
         words = plain(line.note + (f" [{line.source}]" if line.source else ""))
         maths = " ".join(rf"$\displaystyle {piece}$" for piece in line.latex)
         steps.append(f"{count}. " + "<br>".join(filter(None, (words, maths))))

@@ -2,7 +2,6 @@
 
 from rcbook.calculation import Calculation
 from rcbook.exercises.definition import Answer, Exercise, Given, Mistake, steps
-from rcbook.exercises.solutions import without_load
 from rcbook.jtg import axial
 from rcbook.jtg.slenderness import stability_factor
 from rcbook.materials import bar_area
@@ -62,7 +61,7 @@ def _spiral_pier(d: float, count: float, spiral: float, s: float, grade: str) ->
         d=d, d_cor=d - 80, l0=6 * d, As_prime=bar_area(d=25, count=count), d_spiral=spiral, s=s,
         concrete=grade, steel="HRB400", spiral_steel="HPB300", Nd=0,
     )  # fmt: skip
-    return without_load(calc)
+    return calc.working()
 
 
 SPIRAL_PIER = Exercise(

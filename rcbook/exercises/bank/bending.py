@@ -13,7 +13,7 @@ def _slab_spacing(area: float, d: float) -> Calculation:
     calc = Calculation("Main bars of a slab", As_req=area, d=d)
     calc.step("A1 = pi * d**2 / 4", "mm²", "Area of one bar")
     calc.step("s_max = 1000 * A1 / As_req", "mm", "Spacing that gives just the area")
-    calc.step("s = min(200, 10 * floor(s_max / 10))", "mm", "Rounded down, and within the code's limit", "clause 9.2.2")
+    calc.step("s = min(200, 10 * floor(s_max / 10))", "mm", "Rounded down, and within the code's limit", "9.2.2")
     calc.step("As = 1000 * A1 / s", "mm²", "Area provided in a metre")
     return calc
 
@@ -50,7 +50,7 @@ SLAB_SPACING = Exercise(
 def _two_layers(h: float, cover: float, d: float, upper: float) -> Calculation:
     calc = Calculation("Two layers of bars", h=h, c=cover, dv=8, d=d, n1=4, n2=upper)
     calc.given("de", outer_diameter(d=d), "mm", "Diameter over the ribs", "unconfirmed")
-    calc.step("sn = max(30, d)", "mm", "Least gap", "clause 9.3.3")
+    calc.step("sn = max(30, d)", "mm", "Least gap", "9.3.3")
     calc.step("b = 2 * (c + dv) + n1 * de + (n1 - 1) * sn", "mm", "Least width")
     calc.step("a_s = c + dv + de / 2 + n2 * (de + sn) / (n1 + n2)", "mm", "Centroid of the bars")
     calc.step("h0 = h - a_s", "mm", "Effective depth")
@@ -179,7 +179,7 @@ CRUSHING_CURVATURE = Exercise(
 def _steel_window(b: float, h0: float, grade: str, fsd: float) -> Calculation:
     pair = strengths(concrete=grade, steel="HRB400" if fsd == 330 else "HRB500")
     calc = Calculation("The least and the most steel", b=b, h0=h0, **pair.values)
-    calc.step("As_min = max(0.45 * ftd / fsd, 0.002) * b * h0", "mm²", "Least area", "clause 9.1.12")
+    calc.step("As_min = max(0.45 * ftd / fsd, 0.002) * b * h0", "mm²", "Least area", "9.1.12")
     calc.given("xi_b", pair.xi_b, "", "Relative balanced depth", "table 5.2.1")
     calc.step("As_max = xi_b * fcd * b * h0 / fsd", "mm²", "Area that the deepest block balances")
     return calc
@@ -221,7 +221,7 @@ def _new_steel(fsd: float, grade: str) -> Calculation:
     pair = strengths(concrete=grade, steel="HRB400")
     calc = Calculation("Balanced failure with a new steel", fsd=fsd, Es=2e5, fcd=pair.concrete.fcd)
     calc.given("beta", pair.beta, "", f"Block factor of {grade}", "table 5.1.4")
-    calc.given("eps_cu", pair.eps_cu, "‰", "Crushing strain", "clause 5.1.5")
+    calc.given("eps_cu", pair.eps_cu, "‰", "Crushing strain", "5.1.5")
     calc.step("xi_b = beta / (1 + fsd / (Es * eps_cu))", "", "Relative balanced depth")
     calc.step("rho_max = xi_b * fcd / fsd", "%", "Greatest steel ratio")
     return calc

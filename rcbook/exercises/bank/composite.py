@@ -10,8 +10,8 @@ def _soffit(L: float, girder: float, slab: float, q: float, W01: float, W0: floa
     calc.values |= {"W01": W01 * 1e6, "W0": W0 * 1e6}
     calc.step("M1Gk = (g_girder + g_slab) * L**2 / 8", "kN·m", "Stage 1: girder and wet slab")
     calc.step("M2s = q * L**2 / 8", "kN·m", "Stage 2")
-    calc.step("sigma_st = M1Gk / W01 + M2s / W0", "MPa", "Tension from load", "clause 8.1.8")
-    calc.step("sigma_pc = sigma_st / 0.85", "MPa", "Compression that full prestress needs", "clause 6.3.1")
+    calc.step("sigma_st = M1Gk / W01 + M2s / W0", "MPa", "Tension from load", "8.1.8")
+    calc.step("sigma_pc = sigma_st / 0.85", "MPa", "Compression that full prestress needs", "6.3.1")
     return calc
 
 
@@ -49,7 +49,7 @@ SOFFIT = Exercise(
 
 def _joint(b: float, h0: float, Vd: float, d: float) -> Calculation:
     calc = Calculation("Stirrups across a joint", b=b, h0=h0, Vd=Vd * kN, d=d, gamma0=1.1, fcd=13.8, fsv=330)
-    calc.step("V_c = 0.12 * fcd * b * h0", "kN", "Share of the weaker concrete", "clause 8.1.6")
+    calc.step("V_c = 0.12 * fcd * b * h0", "kN", "Share of the weaker concrete", "8.1.6")
     calc.step("Asv = 2 * pi * d**2 / 4", "mm²", "Two legs")
     calc.step("sv = 0.85 * fsv * Asv * h0 / (gamma0 * Vd - V_c)", "mm", "Spacing at which they carry the rest")
     return calc

@@ -4,7 +4,6 @@ import math
 
 from rcbook.calculation import Calculation
 from rcbook.exercises.definition import Answer, Exercise, Given, Mistake, steps
-from rcbook.exercises.solutions import without_load
 from rcbook.jtg import cap_beam, deep, strut_tie
 from rcbook.materials import bar_area
 from rcbook.units import kN, kNm, m
@@ -234,7 +233,7 @@ def _web_shear(b: float, h: float, d: float) -> Calculation:
     check = deep.check_deep_shear(
         b=b, h=h, l0=1.5 * h, concrete="C30", steel="HRB400", Vd=0, Asv=pair, sv=200, Ash=pair, sh=200
     )
-    return without_load(check)
+    return check.working()
 
 
 WEB_SHEAR = Exercise(
@@ -327,7 +326,7 @@ TWO_STRUTS = Exercise(
 
 def _softened_strut(angle: float, stress: float, area: float) -> Calculation:
     check = strut_tie.check_strut(Cd=0, Acs=area * m**2, concrete="C30", theta=math.radians(angle), eps_s=stress / 2e5)
-    return without_load(check)
+    return check.working()
 
 
 SOFTENED_STRUT = Exercise(
@@ -366,7 +365,7 @@ SOFTENED_STRUT = Exercise(
 def _cap_moment(h: float, span: float, count: float) -> Calculation:
     area = bar_area(d=28, count=count)
     check = cap_beam.check_cap_flexure(b=1500, h=h, l=span * m, As=area, a_s=70, concrete="C35", steel="HRB400", Md=0)
-    return without_load(check)
+    return check.working()
 
 
 CAP_MOMENT = Exercise(
@@ -418,7 +417,7 @@ def _cap_shear(h: float, span: float, sv: float, grade: str) -> Calculation:
         edition=2018,
         near_support=True,
     )
-    return without_load(check)
+    return check.working()
 
 
 CAP_SHEAR = Exercise(
@@ -460,12 +459,11 @@ def _cantilever(load: float, reach: float, column: float, h: float) -> Calculati
     calc = Calculation("Short cantilever of a cap beam", a=reach, d=column, h=h)
     calc.step("bc = 0.8 * d", "mm", "Width of the equivalent square column")
     calc.step("x = a - bc / 2", "mm", "From the load to its face")
-    calc.verify("x <= h", "mm", "The cantilever is short", "clause 8.4.6")
+    calc.verify("x <= h", "mm", "The cantilever is short", "8.4.6")
     check = cap_beam.check_cap_cantilever(
         h=h, x=calc.x, bc=calc.bc, As=12_000, a_s=70, steel="HRB400", Fd=load * kN, gamma0=1.1
     )
-    calc.values |= check.values
-    calc.lines += without_load(check).lines[:-1]  # the question gives no bars to find a resistance for
+    calc.include(check.working(until="Td"))  # the question gives no bars to find a resistance for
     return calc
 
 

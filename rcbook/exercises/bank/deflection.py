@@ -12,7 +12,7 @@ def _stiffness(I0: float, Icr: float, Mcr: float, Ms: float, span: float) -> Cal
     calc.step("B0 = 0.95 * Ec * I0", "N·mm²", "Stiffness of the whole section")
     calc.step("Bcr = Ec * Icr", "N·mm²", "Stiffness at a crack")
     calc.step("alpha1 = (Mcr / Ms)**2", "", "Share that acts as if whole")
-    calc.step("B = 1 / (alpha1 / B0 + (1 - alpha1) / Bcr)", "N·mm²", "Equivalent stiffness", "clause 6.5.2")
+    calc.step("B = 1 / (alpha1 / B0 + (1 - alpha1) / Bcr)", "N·mm²", "Equivalent stiffness", "6.5.2")
     calc.step("f = 5 * Ms * L**2 / (48 * B)", "mm", "Deflection at midspan")
     return calc
 
@@ -50,12 +50,12 @@ STIFFNESS = Exercise(
 
 def _precamber(span: float, B: float, Mg: float, Mq: float, grade: str) -> Calculation:
     calc = Calculation("Deflection and precamber", L=span * m, B=B * 1e15, Mg=Mg * kNm, Mq=Mq * kNm)
-    calc.given("eta_theta", long_term_factor(concrete=grade), "", f"Long-term factor of {grade}", "clause 6.5.3")
+    calc.given("eta_theta", long_term_factor(concrete=grade), "", f"Long-term factor of {grade}", "6.5.3")
     calc.step("f_g = eta_theta * 5 * Mg * L**2 / (48 * B)", "mm", "Permanent load")
     calc.step("f_q = eta_theta * 5 * 0.7 * Mq * L**2 / (48 * B)", "mm", "Frequent value of the traffic")
-    calc.verify("f_q <= L / 600", "mm", "Deflection", "clause 6.5.3")
-    calc.verify("f_g + f_q >= L / 1600", "mm", "A precamber is needed", "clause 6.5.5")
-    calc.step("precamber = f_g + f_q / 2", "mm", "Rise at midspan", "clause 6.5.5")
+    calc.verify("f_q <= L / 600", "mm", "Deflection", "6.5.3")
+    calc.verify("f_g + f_q >= L / 1600", "mm", "A precamber is needed", "6.5.5")
+    calc.step("precamber = f_g + f_q / 2", "mm", "Rise at midspan", "6.5.5")
     return calc
 
 

@@ -60,9 +60,9 @@ def _strand_window(
     calc.values |= {"MG1": MG1 * kNm, "Ms": Ms * kNm, "sigma_pe": sigma_pe, "sigma_peI": sigma_peI}
     calc.step("sigma_st = MG1 / Wn + (Ms - MG1) / W0", "MPa", "Tension at the soffit from the frequent load")
     calc.step("A_e = 1 / (1 / An + epn / Wn)", "mm²", "The force over the stress that it gives the soffit")
-    calc.step("Ap_min = sigma_st * A_e / (0.85 * sigma_pe)", "mm²", "Least, for the soffit in service", "clause 6.3.1")
+    calc.step("Ap_min = sigma_st * A_e / (0.85 * sigma_pe)", "mm²", "Least, for the soffit in service", "6.3.1")
     calc.step("sigma_pc = 0.7 * fck_prime + 0.85 * MG1 / Wn", "MPa", "The most that the soffit can take in lifting")
-    calc.step("Ap_max = sigma_pc * A_e / sigma_peI", "mm²", "Most, for the soffit in lifting", "clause 7.2.8")
+    calc.step("Ap_max = sigma_pc * A_e / sigma_peI", "mm²", "Most, for the soffit in lifting", "7.2.8")
     return calc
 
 

@@ -4,7 +4,6 @@ from math import pi, sqrt
 
 from rcbook.calculation import Calculation
 from rcbook.exercises.definition import Answer, Exercise, Given, Mistake, steps
-from rcbook.exercises.solutions import without_load
 from rcbook.jtg import flanges, flexure
 from rcbook.materials import bar_area, concrete
 from rcbook.units import kNm, m
@@ -23,8 +22,7 @@ def _check_beam(b: float, h: float, count: float, d: float, a_s: float, grade: s
     calc = Calculation("A singly reinforced beam", b=b, h=h, a_s=a_s, n=count, d=d)
     check = flexure.check_rectangle(b=b, h=h, As=area, a_s=a_s, concrete=grade, steel=STEEL, Md=0)
     calc.step("As = n * pi * d**2 / 4", "mm²", "Area of the bars")
-    calc.values |= check.values
-    calc.lines += without_load(check).lines
+    calc.include(check.working())
     return calc
 
 
@@ -141,7 +139,7 @@ def _shallow_block(b: float, h: float, As: float, As_prime: float, grade: str) -
     check = flexure.check_rectangle(
         b=b, h=h, As=As, a_s=50, As_prime=As_prime, a_s_prime=45, Md=0, concrete=grade, steel=STEEL
     )
-    return without_load(check)
+    return check.working()
 
 
 SHALLOW_BLOCK = Exercise(
@@ -263,7 +261,7 @@ HOLLOW_SLAB = Exercise(
 
 def _check_tee(bf: float, hf: float, h: float, As: float, grade: str) -> Calculation:
     check = flexure.check_tee(b=300, h=h, bf_prime=bf, hf_prime=hf, As=As, a_s=80, Md=0, concrete=grade, steel=STEEL)
-    return without_load(check)
+    return check.working()
 
 
 CHECK_TEE = Exercise(

@@ -97,7 +97,7 @@ def _web_width(Vg: float, Vq: float, mu: float, h0: float, grade: str) -> Calcul
     calc = Calculation("Least width of the web", Vg=Vg * kN, Vq=Vq * kN, mu=mu, h0=h0, gamma0=1.1,
                        fcu_k=concrete(grade).fcuk)  # fmt: skip
     calc.step("Vd = 1.2 * Vg + 1.4 * (1 + mu) * Vq", "kN", "Design shear at the bearing")
-    calc.step("b = gamma0 * Vd / (0.51 * sqrt(fcu_k) * h0)", "mm", "Width at the upper limit", "clause 5.2.11")
+    calc.step("b = gamma0 * Vd / (0.51 * sqrt(fcu_k) * h0)", "mm", "Width at the upper limit", "5.2.11")
     return calc
 
 
@@ -134,7 +134,7 @@ def _bent_bar(span: float, bend: float, rise: float, d: float) -> Calculation:
     calc = Calculation("Length of a bent bar", L=span * m, x=bend, r=rise, d=d)
     calc.step("l1 = L - 2 * x", "mm", "Along the bottom")
     calc.step("l2 = sqrt(2) * r", "mm", "Each slope")
-    calc.step("l3 = 10 * d", "mm", "Each tail, in compressed concrete", "clause 9.3.10")
+    calc.step("l3 = 10 * d", "mm", "Each tail, in compressed concrete", "9.3.10")
     calc.step("l = l1 + 2 * (l2 + l3)", "mm", "Whole bar")
     return calc
 
@@ -173,8 +173,8 @@ def _service_stress(Mg: float, Mq: float, count: float, d: float, h0: float) -> 
     calc.step("Ms = Mg + 0.7 * Mq", "kN·m", "Frequent moment")
     calc.step("Ml = Mg + 0.4 * Mq", "kN·m", "Quasi-permanent moment")
     calc.step("As = n * pi * d**2 / 4", "mm²", "Area of the bars")
-    calc.step("sigma_ss = Ms / (0.87 * As * h0)", "MPa", "Steel stress at a crack", "clause 6.4.4")
-    calc.step("C2 = 1 + 0.5 * Ml / Ms", "", "Factor for the load that lasts", "clause 6.4.3")
+    calc.step("sigma_ss = Ms / (0.87 * As * h0)", "MPa", "Steel stress at a crack", "6.4.4")
+    calc.step("C2 = 1 + 0.5 * Ml / Ms", "", "Factor for the load that lasts", "6.4.3")
     return calc
 
 
@@ -214,8 +214,8 @@ SERVICE_STRESS = Exercise(
 def _longest_overhang(g: float, d: float, z: float) -> Calculation:
     calc = Calculation("Longest overhang", g=g, d=d, z0=z, fsk=400)
     calc.step("As = 2 * pi * d**2 / 4", "mm²", "The two hangers")
-    calc.step("M = 0.75 * fsk * As * z0", "kN·m", "Moment at the steel's limit", "clause 7.2.4")
-    calc.step("a = sqrt(2 * M / (1.2 * g))", "m", "Overhang that gives it, with the dynamic factor", "clause 7.2.2")
+    calc.step("M = 0.75 * fsk * As * z0", "kN·m", "Moment at the steel's limit", "7.2.4")
+    calc.step("a = sqrt(2 * M / (1.2 * g))", "m", "Overhang that gives it, with the dynamic factor", "7.2.2")
     return calc
 
 

@@ -150,7 +150,7 @@ def _degree(area: float, modulus: float, e: float, force: float, moment: float) 
     calc.step("sigma_pc = Np / A + Np * e / W", "MPa", "Stored compression")
     calc.step("sigma_st = Ms / W", "MPa", "Tension from the frequent load")
     calc.step("lam = sigma_pc / sigma_st", "", "Degree of prestress")
-    calc.step("Np_full = Np / (0.85 * lam)", "kN", "Force for full prestress", "clause 6.3.1")
+    calc.step("Np_full = Np / (0.85 * lam)", "kN", "Force for full prestress", "6.3.1")
     return calc
 
 
@@ -195,7 +195,7 @@ def _release(b: float, h: float, count: float, stress: float, modulus: float) ->
     calc.step("Ap = 139 * n", "mm²", "Area of the strands")
     calc.step("alpha_Ep = Ep / Ec", "", "Modular ratio")
     calc.step("A0 = b * h + (alpha_Ep - 1) * Ap", "mm²", "Transformed area")
-    calc.step("sigma_pc = sigma_p0 * Ap / A0", "MPa", "The bed's force on the transformed section", "clause 6.1.6")
+    calc.step("sigma_pc = sigma_p0 * Ap / A0", "MPa", "The bed's force on the transformed section", "6.1.6")
     calc.step("sigma_pe = sigma_p0 - alpha_Ep * sigma_pc", "MPa", "The strands shorten with the concrete")
     return calc
 
@@ -241,8 +241,8 @@ def _net_section(area: float, inertia: float, e: float, count: float, stress: fl
     calc = Calculation("A post-tensioned girder", An=area * m**2, In=inertia * m**4, epn=e, n=count, sigma_pe=stress)
     calc.given("alpha_Ep", 5.65, "", "Modular ratio")
     calc.step("Ap = 139 * n", "mm²", "Area of the strands")
-    calc.step("Np = sigma_pe * Ap", "kN", "Prestressing force", "clause 6.1.7")
-    calc.step("sigma_c = Np / An + Np * epn**2 / In", "MPa", "Concrete beside the tendons", "clause 6.1.6")
+    calc.step("Np = sigma_pe * Ap", "kN", "Prestressing force", "6.1.7")
+    calc.step("sigma_c = Np / An + Np * epn**2 / In", "MPa", "Concrete beside the tendons", "6.1.6")
     calc.step("sigma_p0 = sigma_pe + alpha_Ep * sigma_c", "MPa", "Tendons when that concrete has no stress")
     return calc
 
@@ -328,7 +328,7 @@ def _end_zone(d: float, stress: float, fcu: float, grade: str, x: float) -> Calc
     calc.given("n", diameters, "", f"Diameters at 1000 MPa, for cubes of {fcu:g} MPa", "table 6.1.8")
     calc.step("ltr = n * d * sigma_pe / 1000", "mm", "Transfer length")
     calc.given("la", anchorage_length(tendon="strand 1860", d=d, concrete=grade), "mm", "Anchorage", "table 5.1.6")
-    calc.step("fpx = fpd * (x - 0.25 * ltr) / la", "MPa", "Design strength at the section", "clause 5.1.6")
+    calc.step("fpx = fpd * (x - 0.25 * ltr) / la", "MPa", "Design strength at the section", "5.1.6")
     return calc
 
 

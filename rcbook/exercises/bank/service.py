@@ -11,7 +11,7 @@ def _soffit(Np: float, epn: float, MG1: float, Ms: float) -> Calculation:
     calc = Calculation("The soffit", Np=Np * kN, epn=epn, MG1=MG1 * kNm, Ms=Ms * kNm, An=700e3, Wn=220e6, W0=250e6)
     calc.step("sigma_pc = Np / An + Np * epn / Wn", "MPa", "Compression from prestress, on the net section")
     calc.step("sigma_st = MG1 / Wn + (Ms - MG1) / W0", "MPa", "Tension from frequent load")
-    calc.verify("sigma_st <= 0.85 * sigma_pc", "MPa", "Full prestress", "clause 6.3.1")
+    calc.verify("sigma_st <= 0.85 * sigma_pc", "MPa", "Full prestress", "6.3.1")
     return calc
 
 
@@ -42,8 +42,8 @@ SOFFIT = Exercise(
 
 def _class_a(sigma_pc: float, W0: float, Mg: float) -> Calculation:
     calc = Calculation("The traffic that class A allows", sigma_pc=sigma_pc, W0=W0 * 1e6, Mg=Mg * kNm, ftk=2.65)
-    calc.step("M1 = ((sigma_pc + 0.7 * ftk) * W0 - Mg) / 0.7", "kN·m", "From the frequent combination", "clause 6.3.1")
-    calc.step("M2 = (sigma_pc * W0 - Mg) / 0.4", "kN·m", "From the quasi-permanent combination", "clause 6.3.1")
+    calc.step("M1 = ((sigma_pc + 0.7 * ftk) * W0 - Mg) / 0.7", "kN·m", "From the frequent combination", "6.3.1")
+    calc.step("M2 = (sigma_pc * W0 - Mg) / 0.4", "kN·m", "From the quasi-permanent combination", "6.3.1")
     calc.step("M_Q = min(M1, M2)", "kN·m", "Both must hold")
     return calc
 
@@ -78,7 +78,7 @@ def _web(Vs: float, P: float, angle: float, b: float, sigma_cx: float) -> Calcul
     calc = Calculation("At the centroid", Vs=Vs * kN, P=P * kN, theta_p=radians(angle), b=b, z=1200, sigma_cx=sigma_cx)
     calc.step("Vp = P * sin(theta_p)", "kN", "Shear from prestress")
     calc.step("tau = (Vs - Vp) / (b * z)", "MPa", "Shear stress, with z for I/S")
-    calc.step("sigma_tp = sqrt((sigma_cx / 2)**2 + tau**2) - sigma_cx / 2", "MPa", "Principal tension", "clause 6.3.3")
+    calc.step("sigma_tp = sqrt((sigma_cx / 2)**2 + tau**2) - sigma_cx / 2", "MPa", "Principal tension", "6.3.3")
     return calc
 
 
@@ -108,9 +108,9 @@ WEB = Exercise(
 
 def _vertical(tau: float, sigma_cx: float, b: float) -> Calculation:
     calc = Calculation("Vertical bars", tau=tau, sigma_cx=sigma_cx, b=b, ftk=2.65, Apv=804, sigma_pv=560)
-    calc.step("f = 0.4 * ftk", "MPa", "Limit for full prestress, cast in place", "clause 6.3.1")
+    calc.step("f = 0.4 * ftk", "MPa", "Limit for full prestress, cast in place", "6.3.1")
     calc.step("sigma_cy = tau**2 / (f + sigma_cx) - f", "MPa", "Vertical compression that just meets it")
-    calc.step("sp = 0.6 * sigma_pv * Apv / (b * sigma_cy)", "mm", "Spacing", "clause 6.3.3")
+    calc.step("sp = 0.6 * sigma_pv * Apv / (b * sigma_cy)", "mm", "Spacing", "6.3.3")
     return calc
 
 
@@ -139,8 +139,8 @@ VERTICAL = Exercise(
 def _steel_stress(h0: float, Np0: float, Ms: float, ep: float, area: float) -> Calculation:
     calc = Calculation("At a crack", Np0=Np0 * kN, Ms=Ms * kNm, ep=ep, A=area, h0=h0, gamma_f_prime=0.5)
     calc.step("e = ep + Ms / Np0", "mm", "Height of the equivalent force above the steel")
-    calc.step("z = (0.87 - 0.12 * (1 - gamma_f_prime) * (h0 / e)**2) * h0", "mm", "Lever arm", "clause 6.4.4")
-    calc.step("sigma_ss = (Ms - Np0 * (z - ep)) / (A * z)", "MPa", "Gain in stress", "clause 6.4.4")
+    calc.step("z = (0.87 - 0.12 * (1 - gamma_f_prime) * (h0 / e)**2) * h0", "mm", "Lever arm", "6.4.4")
+    calc.step("sigma_ss = (Ms - Np0 * (z - ep)) / (A * z)", "MPa", "Gain in stress", "6.4.4")
     return calc
 
 
@@ -171,10 +171,10 @@ STEEL_STRESS = Exercise(
 def _width(sigma_ss: float, strands: float, c: float, ratio: float) -> Calculation:
     calc = Calculation("Crack width, 2018", sigma_ss=sigma_ss, n=strands, c=c, r=ratio, Ep=195_000, a=110, bf=450)
     calc.step("dp = sqrt(n) * 15.2", "mm", "Diameter of one tendon", "table 6.4.3")
-    calc.step("d = (5 * 20**2 + 2 * dp**2) / (5 * 20 + 2 * dp)", "mm", "Equivalent diameter", "clause 6.4.3")
-    calc.step("rho_te = (1571 + 2 * n * 139) / (2 * a * bf)", "", "Effective steel ratio", "clause 6.4.5")
+    calc.step("d = (5 * 20**2 + 2 * dp**2) / (5 * 20 + 2 * dp)", "mm", "Equivalent diameter", "6.4.3")
+    calc.step("rho_te = (1571 + 2 * n * 139) / (2 * a * bf)", "", "Effective steel ratio", "6.4.5")
     calc.step("C2 = 1 + 0.5 * r", "", "Factor for the load that lasts")
-    calc.step("Wcr = C2 * (sigma_ss / Ep) * ((c + d) / (0.36 + 1.7 * rho_te))", "mm", "Width", "clause 6.4.3")
+    calc.step("Wcr = C2 * (sigma_ss / Ep) * ((c + d) / (0.36 + 1.7 * rho_te))", "mm", "Width", "6.4.3")
     calc.verify("Wcr <= 0.1", "mm", "Limit with strand", "table 6.4.2")
     return calc
 
@@ -232,10 +232,10 @@ HARPED = Exercise(
 
 def _precamber(span: float, Ms: float, Mcr: float, fp: float) -> Calculation:
     calc = Calculation("Class B", L=span * m, Ms=Ms * kNm, Mcr=Mcr * kNm, fp=fp, Ec=34_500, I0=80e9, Icr=22e9)
-    calc.given("eta_theta", 1.425, "", "Long-term factor for C50", "clause 6.5.3")
-    calc.step("kappa = Mcr / (0.95 * Ec * I0) + (Ms - Mcr) / (Ec * Icr)", "1/mm", "Curvature", "clause 6.5.2")
+    calc.given("eta_theta", 1.425, "", "Long-term factor for C50", "6.5.3")
+    calc.step("kappa = Mcr / (0.95 * Ec * I0) + (Ms - Mcr) / (Ec * Icr)", "1/mm", "Curvature", "6.5.2")
     calc.step("fs = eta_theta * (5 / 48) * kappa * L**2", "mm", "Long-term deflection")
-    calc.step("precamber = fs - 2 * fp", "mm", "Less the long-term camber", "clause 6.5.5")
+    calc.step("precamber = fs - 2 * fp", "mm", "Less the long-term camber", "6.5.5")
     return calc
 
 

@@ -4,7 +4,7 @@ from math import atan, sqrt
 
 from rcbook.calculation import Calculation
 from rcbook.exercises.definition import Answer, Exercise, Given, Mistake, steps
-from rcbook.exercises.solutions import assuming, without_load
+from rcbook.exercises.solutions import assuming
 from rcbook.jtg import shear
 from rcbook.materials import bar_area, concrete
 from rcbook.units import kN, kNm, m
@@ -185,7 +185,7 @@ def _resistance(b: float, h0: float, As: float, sv: float, count: int, d: float,
         b=b, h=h0 + 80, a_s=80, As=As, concrete=grade, steel="HRB400", Vd=0, edition=2018,
         Asv=bar_area(d=8, count=2), sv=sv, Asb=bar_area(d=d, count=count), alpha3=1.1,
     )  # fmt: skip
-    return assuming(ANY_DEPTH, without_load(check))
+    return assuming(ANY_DEPTH, check.working())
 
 
 RESISTANCE = Exercise(
@@ -214,7 +214,7 @@ RESISTANCE = Exercise(
 
 def _thinnest_web(V: float, h0: float, grade: str) -> Calculation:
     calc = Calculation("The thinnest web", Vd=V * kN, h0=h0, gamma0=1.1, fcu_k=concrete(grade).fcuk)
-    calc.step("b = gamma0 * Vd / (0.51 * sqrt(fcu_k) * h0)", "mm", "Width at the upper limit", "clause 5.2.11")
+    calc.step("b = gamma0 * Vd / (0.51 * sqrt(fcu_k) * h0)", "mm", "Width at the upper limit", "5.2.11")
     return calc
 
 
@@ -266,7 +266,7 @@ def _bent_rows(V0: float, fall: float, h: float) -> Calculation:
     calc.step("Vsb2 = V0 - w * (h - 150) - 0.6 * Vd_prime", "kN", "Excess at the first row's lower bend")
     for row in "12":
         area = shear.design_bent_bars(Vsb=calc.values[f"Vsb{row}"], steel="HRB400").Asb
-        calc.given(f"Asb{row}", area, "mm²", f"Row {row}: its shear over 0.75 × 330 × sin 45°", "clause 5.2.13")
+        calc.given(f"Asb{row}", area, "mm²", f"Row {row}: its shear over 0.75 × 330 × sin 45°", "5.2.13")
     return calc
 
 
@@ -336,7 +336,7 @@ HAUNCH_HINDERS = Exercise(
 def _inclined_pull(M: float, V: float, sv: float, Z: float) -> Calculation:
     calc = Calculation("The worst inclined crack", M0=M * kNm, V=V * kN, sv=sv, Zs=Z, fsv=330, Asv=157)
     calc.step("q = fsv * Asv / sv", "N/mm", "Pull of the stirrups")
-    calc.step("C = V / q", "mm", "Projection at which they carry the shear", "clause 5.2.14")
+    calc.step("C = V / q", "mm", "Projection at which they carry the shear", "5.2.14")
     calc.step("T = (M0 + V * C - q * C**2 / 2) / Zs", "kN", "Moments about the compression zone")
     return calc
 
@@ -366,7 +366,7 @@ def _cut_off(span: float, M: float, full: float, rest: float, h0: float) -> Calc
     calc = Calculation("Ending a layer", L=span * m, M=M * kNm, M1=full * kNm, M0=rest * kNm, h0=h0, d=25, la=750)
     calc.step("x_full = L / 2 * (1 - sqrt(1 - M1 / M))", "mm", "Point of full use")
     calc.step("x_none = L / 2 * (1 - sqrt(1 - M0 / M))", "mm", "Theoretical cut-off point")
-    calc.step("x_cut = min(x_full - la - h0, x_none - 20 * d)", "mm", "Both rules must hold", "clause 9.3.8")
+    calc.step("x_cut = min(x_full - la - h0, x_none - 20 * d)", "mm", "Both rules must hold", "9.3.8")
     return calc
 
 

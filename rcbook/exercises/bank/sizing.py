@@ -268,7 +268,7 @@ ZONE = Exercise(
 def _curve(P: float, r: float, ds: float, fcu: float, sv: float) -> Calculation:
     calc = Calculation("A tight curve", P=P * kN, r=r * m, ds=ds, fcu_prime=fcu, sv=sv, fsv=330)
     calc.step("Pd = 1.2 * P", "kN", "Design force")
-    calc.step("C_in = Pd / (0.266 * r * sqrt(fcu_prime)) - ds / 2", "mm", "Cover with no ties", "clause 9.4.8")
+    calc.step("C_in = Pd / (0.266 * r * sqrt(fcu_prime)) - ds / 2", "mm", "Cover with no ties", "9.4.8")
     calc.step("Asv1 = Pd * sv / (2 * r * fsv)", "mm²", "Or one leg of a tie")
     return calc
 

@@ -52,10 +52,10 @@ def _overhang(g: float, h0: float, d: float) -> Calculation:
     calc.step("As = 2 * pi * d**2 / 4", "mm²", "Top bars")
     calc.step("p = alphaE * As / b", "mm", "The web is the compression zone")
     calc.step("x = sqrt(p**2 + 2 * p * h0) - p", "mm", "Depth of the neutral axis, from the soffit")
-    calc.step("Mk = 0.75 * fsk * As * (h0 - x / 3)", "kN·m", "Moment at the steel's limit", "clause 7.2.4")
+    calc.step("Mk = 0.75 * fsk * As * (h0 - x / 3)", "kN·m", "Moment at the steel's limit", "7.2.4")
     calc.step("sigma_cc = 2 * 0.75 * fsk * As / (b * x)", "MPa", "Concrete's stress then")
-    calc.verify("sigma_cc <= 0.8 * 20.1", "MPa", "The concrete does not govern", "clause 7.2.4")
-    calc.step("a = sqrt(2 * Mk / (1.2 * g))", "m", "Overhang that gives that moment", "clause 7.2.2")
+    calc.verify("sigma_cc <= 0.8 * 20.1", "MPa", "The concrete does not govern", "7.2.4")
+    calc.step("a = sqrt(2 * Mk / (1.2 * g))", "m", "Overhang that gives that moment", "7.2.2")
     return calc
 
 
@@ -88,9 +88,9 @@ OVERHANG = Exercise(
 
 def _principal(length: float, g: float, a: float, z0: float) -> Calculation:
     calc = Calculation("Principal tension beside a sling", L=length * m, g=g, a=a * m, z0=z0, b=180)
-    calc.step("Vk = 1.2 * g * (L / 2 - a)", "kN", "Shear just inside a sling", "clause 7.2.2")
-    calc.step("sigma_tp = Vk / (b * z0)", "MPa", "Principal tension", "clause 7.2.5")
-    calc.step("ftk_prime = 4 * sigma_tp", "MPa", "Strength at which the concrete may carry it alone", "clause 7.2.6")
+    calc.step("Vk = 1.2 * g * (L / 2 - a)", "kN", "Shear just inside a sling", "7.2.2")
+    calc.step("sigma_tp = Vk / (b * z0)", "MPa", "Principal tension", "7.2.5")
+    calc.step("ftk_prime = 4 * sigma_tp", "MPa", "Strength at which the concrete may carry it alone", "7.2.6")
     return calc
 
 
@@ -128,13 +128,13 @@ PRINCIPAL = Exercise(
 
 def _bent_bars(Vk: float, half: float, sv: float) -> Calculation:
     calc = Calculation("Stirrups and bent bars", Vk=Vk * kN, l=half * m, sv=sv, b=200, z0=1000, ftk_prime=2.0)
-    calc.step("sigma_tp = Vk / (b * z0)", "MPa", "Principal tension at the support", "clause 7.2.5")
-    calc.step("tau_c = 0.25 * ftk_prime", "MPa", "The most that the concrete may carry alone", "clause 7.2.6")
-    calc.step("tau_v = 0.75 * 300 * 100.5 / (b * sv)", "MPa", "Share of the stirrups", "clause 7.2.6")
+    calc.step("sigma_tp = Vk / (b * z0)", "MPa", "Principal tension at the support", "7.2.5")
+    calc.step("tau_c = 0.25 * ftk_prime", "MPa", "The most that the concrete may carry alone", "7.2.6")
+    calc.step("tau_v = 0.75 * 300 * 100.5 / (b * sv)", "MPa", "Share of the stirrups", "7.2.6")
     calc.step("tau_1 = max(tau_c, tau_v)", "MPa", "Stress where the bent bars may stop")
     calc.step("lb = l * (1 - tau_1 / sigma_tp)", "mm", "Length that needs them")
     calc.step("Omega = ((sigma_tp + tau_1) / 2 - tau_v) * lb", "N/mm", "Area left to them")
-    calc.step("Asb = b * Omega / (sqrt(2) * 0.75 * 400)", "mm²", "Bent bars", "clause 7.2.6")
+    calc.step("Asb = b * Omega / (sqrt(2) * 0.75 * 400)", "mm²", "Bent bars", "7.2.6")
     return calc
 
 

@@ -5,6 +5,7 @@ from rcbook.guards import InputError
 from rcbook.jtg.axial import LEAST_SIDE, MOST_TOTAL, least_ratio
 from rcbook.jtg.compression import forces
 from rcbook.jtg.compression.column import Column, Shape
+from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.strengths import strengths
 from rcbook.materials import Concrete, Steel
 
@@ -68,7 +69,7 @@ def _check(column: Column, As: float, As_prime: float, Asw: float) -> Calculatio
 def check_rectangle(
     *, b: float, h: float, As: float, As_prime: float, a_s: float, a_s_prime: float,
     concrete: str | Concrete, steel: str | Steel, Nd: float, Md: float, l0: float, edition: int,
-    gamma0: float = 1.0, l0_out: float | None = None, Asw: float = 0,
+    gamma0: float = GAMMA0, l0_out: float | None = None, Asw: float = 0,
 ) -> Calculation:  # fmt: skip
     """Check a rectangular column under an eccentric compression, clauses 5.3.4, 5.3.6, 5.3.7 and 5.3.10.
 
@@ -106,7 +107,7 @@ def check_flanged(
     *, b: float, h: float, bf_prime: float = 0, hf_prime: float = 0, bf: float = 0, hf: float = 0, box: bool = False,
     As: float, As_prime: float, a_s: float, a_s_prime: float,
     concrete: str | Concrete, steel: str | Steel, Nd: float, Md: float, l0: float, edition: int,
-    gamma0: float = 1.0, l0_out: float | None = None, Asw: float = 0,
+    gamma0: float = GAMMA0, l0_out: float | None = None, Asw: float = 0,
 ) -> Calculation:  # fmt: skip
     """Check a T, I or box column, clause 5.3.5. The other arguments and the result are those of ``check_rectangle``.
 

@@ -9,6 +9,7 @@ from rcbook.jtg.compression import forces
 from rcbook.jtg.compression.check import branch
 from rcbook.jtg.compression.column import Column, Shape
 from rcbook.jtg.compression.forces import Step, Values, first, show, trial
+from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.strengths import strengths
 from rcbook.materials import Concrete, Steel
 
@@ -186,7 +187,7 @@ def _design(column: Column, symmetric: bool, As_prime: float) -> Calculation:
 def design_rectangle(
     *, b: float, h: float, a_s: float, a_s_prime: float,
     concrete: str | Concrete, steel: str | Steel, Nd: float, Md: float, l0: float, edition: int,
-    gamma0: float = 1.0, l0_out: float | None = None, symmetric: bool = False, As_prime: float = 0,
+    gamma0: float = GAMMA0, l0_out: float | None = None, symmetric: bool = False, As_prime: float = 0,
 ) -> Calculation:  # fmt: skip
     """Find ``As`` and ``As_prime`` for a rectangular column. The other arguments are those of ``check_rectangle``.
 
@@ -209,7 +210,7 @@ def design_flanged(
     *, b: float, h: float, bf_prime: float = 0, hf_prime: float = 0, bf: float = 0, hf: float = 0, box: bool = False,
     a_s: float, a_s_prime: float,
     concrete: str | Concrete, steel: str | Steel, Nd: float, Md: float, l0: float, edition: int,
-    gamma0: float = 1.0, l0_out: float | None = None, symmetric: bool = False, As_prime: float = 0,
+    gamma0: float = GAMMA0, l0_out: float | None = None, symmetric: bool = False, As_prime: float = 0,
 ) -> Calculation:  # fmt: skip
     """Find ``As`` and ``As_prime`` as ``design_rectangle`` does, for a T, I or box given as in ``check_flanged``."""
     column = Column(

@@ -62,7 +62,7 @@ class Cracking:
     def exempt(self, reason: str) -> Calculation:
         """End with no width to check."""
         self.calc.values = {"sigma_ss": 0.0, **self.calc.values, "Wcr": 0.0, "W_lim": self.limit}
-        self.calc.remark(reason, "clause 6.4.3" if self.edition == 2018 else f"{self.code.code}, unconfirmed")
+        self.calc.remark(reason, "6.4.3" if self.edition == 2018 else f"{self.code.code}, unconfirmed")
         self.calc.conclude("no check needed")
         return self.calc
 
@@ -111,6 +111,6 @@ class Cracking:
         if self.limit:
             calc.verify("Wcr <= W_lim", "mm", "Crack width", source)
         else:
-            calc.failures.append("Class B with strand or wire is not allowed in this environment")
+            calc.require(False, "Class B with strand or wire is not allowed in this environment", "6.4.2")
         calc.conclude("steel stress" if calc.sigma_ss > calc.fsk else "crack width")
         return calc

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_count, require_within
+from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.strengths import strengths
 from rcbook.jtg.transient import concrete_at
 from rcbook.materials import Concrete, Steel
@@ -98,7 +99,7 @@ def check_bearing(
     concrete: str | Concrete,
     steel: str | Steel,
     Fld: float,
-    gamma0: float = 1.0,
+    gamma0: float = GAMMA0,
     ducts: float = 0,
     fcu: float | None = None,
 ) -> Calculation:

@@ -9,6 +9,7 @@ from itertools import pairwise
 from rcbook import materials
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_choice, require_within
+from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.elastic_section import require_actions
 from rcbook.jtg.prestressed.state import Prestress
 from rcbook.jtg.shear._web import STIRRUP_CAP
@@ -70,7 +71,7 @@ def composite_section(
     sizes = {"A01": precast.area, "y01": precast.y_bottom, "I01": precast.Ix, "h1": h1}
     calc = Composite("Composite section", **sizes, bf_prime=bf_prime, t=t, Ec1=mix.Ec, Ec2=topping.Ec)
     calc.mix, calc.slab = mix, topping
-    calc.step("n = Ec2 / Ec1", "", "The slab counts by the ratio of the moduli", "clause 8.1.8")
+    calc.step("n = Ec2 / Ec1", "", "The slab counts by the ratio of the moduli", "8.1.8")
     calc.step("h = h1 + t", "mm", "Whole depth")
     calc.step("A0 = A01 + n * bf_prime * t", "mm²", "Area")
     calc.step("y0 = (A01 * y01 + n * bf_prime * t * (h - t / 2)) / A0", "mm", "Centroid, above the soffit")
@@ -120,7 +121,7 @@ def check_stages(
     calc.step("W01 = I01 / y01", "mm³", "Modulus of the member at the soffit")
     calc.step("W0 = I0 / y0", "mm³", "And of the whole")
     limit = "0.85 * sigma_pc" if member_class == "full" else "sigma_pc + 0.7 * ftk"
-    calc.step(f"sigma_lim = {limit}", "MPa", "Limit on the tension from load", "clause 6.3.1")
+    calc.step(f"sigma_lim = {limit}", "MPa", "Limit on the tension from load", "6.3.1")
 
     gain = "alpha_Ep * (M1Gk * (y01 - a_p) / I01 + M2k * (y0 - a_p) / I0)"
     top = "sigma_pt + M1Gk * (h1 - y01) / I01 + M2k * (h1 - y0) / I0"
@@ -184,7 +185,7 @@ def _joint(title: str, b: float, h0: float, Vd: float, gamma0: float) -> Calcula
 
 def check_interface(
     *, b: float, h0: float, concrete: str | Concrete, slab: str | Concrete, steel: str | Steel, Asv: float, sv: float,
-    Vd: float, gamma0: float = 1.0,
+    Vd: float, gamma0: float = GAMMA0,
 ) -> Calculation:  # fmt: skip
     """Check the roughened joint of a composite beam in shear, clause 8.1.6: ``V`` against ``Vu``, in N.
 
@@ -206,14 +207,14 @@ def check_interface(
     calc.values |= {"Asv": Asv, "sv": sv, "fsv": fsv}
     calc.given("fcd", min(_mix(concrete).fcd, _mix(slab).fcd), "MPa", "The weaker concrete")
     calc.step("V = gamma0 * Vd", "kN", "Demand")
-    calc.step("Vu = 0.12 * fcd * b * h0 + 0.85 * fsv * (Asv / sv) * h0", "kN", "Resistance", "clause 8.1.6")
+    calc.step("Vu = 0.12 * fcd * b * h0 + 0.85 * fsv * (Asv / sv) * h0", "kN", "Resistance", "8.1.6")
     calc.verify("V <= Vu", "kN", "Shear along the joint")
     calc.conclude("concrete and stirrups together")
     return calc
 
 
 def check_slab_interface(
-    *, b: float, h0: float, Vd: float, gamma0: float = 1.0, Asv: float = 0, sv: float | None = None,
+    *, b: float, h0: float, Vd: float, gamma0: float = GAMMA0, Asv: float = 0, sv: float | None = None,
     steel: str | Steel = "HRB400",
 ) -> Calculation:  # fmt: skip
     """Check the joint of a composite slab, clause 8.1.7. The arguments are those of ``check_interface``."""
@@ -226,14 +227,14 @@ def check_slab_interface(
     fsd = min(strengths(concrete="C30", steel=steel).steel.fsd, STIRRUP_CAP)
     calc.values |= {"Asv": Asv, "sv": spacing, "fsd": fsd}
     if Asv:
-        calc.verify(f"sv <= {_WIDEST_TIES}", "mm", "Spacing of the ties", "clause 9.2.7")
+        calc.verify(f"sv <= {_WIDEST_TIES}", "mm", "Spacing of the ties", "9.2.7")
     calc.step("tau = gamma0 * Vd / (b * h0)", "MPa", "Mean shear stress")
     if calc.tau <= 0.45:
-        calc.verify("tau <= 0.45", "MPa", "Nominal ties are enough", "clause 8.1.7")
+        calc.verify("tau <= 0.45", "MPa", "Nominal ties are enough", "8.1.7")
         calc.conclude("nominal ties")
         return calc
-    calc.verify("tau <= 2", "MPa", "Greatest stress with ties", "clause 8.1.7")
-    calc.step("A_req = 0.3 * b * sv / fsd", "mm²", "Ties needed, as the stress is above 0.45 MPa", "clause 8.1.7")
+    calc.verify("tau <= 2", "MPa", "Greatest stress with ties", "8.1.7")
+    calc.step("A_req = 0.3 * b * sv / fsd", "mm²", "Ties needed, as the stress is above 0.45 MPa", "8.1.7")
     calc.verify("Asv >= A_req", "mm²", "Ties")
     calc.conclude("designed ties")
     return calc
@@ -271,11 +272,11 @@ def check_bar_stress(
     light = M1Gk < 0.35 * M1u
     calc.step("h01 = h1 - a_s", "mm", "Effective depth of the precast member")
     calc.step("h0 = h - a_s", "mm", "And of the whole")
-    calc.step("sigma_s1 = M1Gk / (0.87 * As * h01)", "MPa", "Stage 1", "clause 8.1.11")
+    calc.step("sigma_s1 = M1Gk / (0.87 * As * h01)", "MPa", "Stage 1", "8.1.11")
     note = f"Stage 2, after a first moment {'below' if light else 'of at least'} 0.35 of the member's resistance"
     relief = "" if light else "0.5 * (1 + h1 / h) * "
-    calc.step(f"sigma_s2 = {relief}M2s / (0.87 * As * h0)", "MPa", note, "clause 8.1.11")
+    calc.step(f"sigma_s2 = {relief}M2s / (0.87 * As * h0)", "MPa", note, "8.1.11")
     calc.step("sigma_ss = sigma_s1 + sigma_s2", "MPa", "Both")
-    calc.verify("sigma_ss <= 0.75 * fsk", "MPa", "Stress in the bars", "clause 8.1.11")
+    calc.verify("sigma_ss <= 0.75 * fsk", "MPa", "Stress in the bars", "8.1.11")
     calc.conclude(f"{'light' if light else 'heavy'} first stage")
     return calc

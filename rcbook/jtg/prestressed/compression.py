@@ -9,7 +9,7 @@ from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_number, require_positive, require_within
 from rcbook.jtg._loads import require_in_scale
 from rcbook.jtg.compression.forces import Step, first, is_large, show, trial
-from rcbook.jtg.editions import rules
+from rcbook.jtg.editions import GAMMA0, rules
 from rcbook.jtg.prestressed import _failure
 from rcbook.jtg.prestressed._failure import Push, balanced_depth, block, moments, plain_width, total
 from rcbook.jtg.prestressed.section import PrestressedSection
@@ -30,7 +30,7 @@ def check_compression(
     Md: float,
     l0: float,
     edition: int,
-    gamma0: float = 1.0,
+    gamma0: float = GAMMA0,
     l0_out: float | None = None,
 ) -> Calculation:
     """Check a prestressed column of any outline that is symmetric about the plane of bending.

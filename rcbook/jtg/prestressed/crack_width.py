@@ -41,7 +41,7 @@ def _tension_flange(section: PrestressedSection, b: float, a: float) -> dict[str
 def _add_lever_arm(calc: Calculation, state: Prestress, source: str) -> None:
     section = state.section
     calc.values |= {name: state.values[name] for name in ("Ap", "a_p", "As", "a_s", "ep0")}
-    calc.given("Np0", state.Np0, "kN", "Force in the steel when the concrete has no stress", "clause 6.1.7")
+    calc.given("Np0", state.Np0, "kN", "Force in the steel when the concrete has no stress", "6.1.7")
     calc.step("a = (Ap * a_p + As * a_s) / (Ap + As)", "mm", "Height of the centroid of the tendons and bars")
     calc.step("h0 = h - a", "mm", "Effective depth")
     calc.step("ep = y0 - ep0 - a", "mm", "Height of the force above that centroid", source)
@@ -59,9 +59,9 @@ def _end(calc: Calculation, width: float, governs: str) -> Calculation:
     """End where there is no width to compute: it is nothing, or it is not held at all."""
     calc.values = {"sigma_ss": width, **calc.values, "Wcr": width}
     if width:
-        calc.failures.append("The steel cannot hold the crack")
+        calc.require(False, "The steel cannot hold the crack", "6.4.2")
     if not calc.W_lim:
-        calc.failures.append("Class B with strand or wire is not allowed in this environment")
+        calc.require(False, "Class B with strand or wire is not allowed in this environment", "6.4.2")
     calc.conclude(governs)
     return calc
 
@@ -86,7 +86,7 @@ def check_crack_width(
         is too high or too little for the formula.
     """
     calc = start(f"Crack width in a class B member, {rules(edition).code}", state)
-    section, source = state.section, "clause 6.4.4" if edition == 2018 else rules(edition).code
+    section, source = state.section, "6.4.4" if edition == 2018 else rules(edition).code
     strand = section.prestressing.kind != "threaded bar"
     calc.values["W_lim"] = crack_limit(edition=edition, environment=environment, strand=strand)
     add_moments(calc, section, Ms=Ms, Ml=Ml)
@@ -114,7 +114,7 @@ def check_crack_width(
         **_tension_flange(section, calc.b, calc.a),  # type: ignore[arg-type]
     )  # fmt: skip
     calc.remark("From here on, the steel is the tendons and bars together, with the tendons' modulus.")
-    rest = [line for line in width.lines[:-1] if not line.text.startswith(("h0 =", "sigma_ss ="))]
+    rest = [line for line in width.lines if getattr(line, "symbol", "") not in ("h0", "sigma_ss")]
     width.title, width.lines, width.values = calc.title, calc.lines + rest, calc.values | width.values
     width.conclude("decompressed")
     return width

@@ -11,7 +11,7 @@ from rcbook.section import polygon
 
 __all__ = ["check_cracked_stresses"]
 
-_CRACKED = "clause 7.1.4"
+_CRACKED = "7.1.4"
 
 
 def _properties(section: PrestressedSection, x: float) -> tuple[float, float, float]:
@@ -66,7 +66,7 @@ def check_cracked_stresses(*, state: Prestress, Mk: float, edition: int, a_p_out
     section = state.section
     add_moments(calc, section, Mk=Mk)
     calc.values |= {"ep0": state.ep0, "alpha_Ep": section.alpha_Ep, "alpha_Es": section.alpha_Es, "sigma_s": 0}
-    calc.given("Np0", state.Np0, "kN", "Force in the steel when the concrete has no stress", "clause 6.1.7")
+    calc.given("Np0", state.Np0, "kN", "Force in the steel when the concrete has no stress", "6.1.7")
     calc.step("hps = h - y0 + ep0", "mm", "Its depth", _CRACKED)
     calc.step("eN = Mk / Np0 - hps", "mm", "Height above the top to which the moment moves it", _CRACKED)
     x = _neutral_axis(section, calc.eN)

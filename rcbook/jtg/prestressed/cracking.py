@@ -11,14 +11,14 @@ from rcbook.jtg.prestressed.state import Prestress
 
 __all__ = ["check_normal_tension", "cracking_moment"]
 
-_LIMITS, _STRESSES, _CRACKING = "clause 6.3.1", "clause 6.3.2", "clause 6.5.2"
+_LIMITS, _STRESSES, _CRACKING = "6.3.1", "6.3.2", "6.5.2"
 
 
 def _begin(title: str, state: Prestress, MG1: float) -> tuple[Calculation, bool]:
     """Return the first steps, and whether some moment acts on the net section."""
     calc = start(title, state)
     add_moments(calc, state.section, MG1=MG1)
-    calc.given("sigma_pc", state.sigma_pc, "MPa", "Compression at the soffit from prestress", "clause 6.1.6")
+    calc.given("sigma_pc", state.sigma_pc, "MPa", "Compression at the soffit from prestress", "6.1.6")
     calc.step("W0 = I0 / y0", "mm³", "Modulus of the transformed section at the soffit")
     staged = bool(MG1) and state.section.post_tensioned
     if staged:

@@ -39,14 +39,14 @@ def check_ducts(*, Ap: float, di: float, ds: float, c: float, c_min: float, s: f
     require_within(5, 2000, "mm", c=c, c_min=c_min)
     calc = Calculation("Straight ducts", Ap=Ap, di=di, ds=ds, c=c, c_min=c_min)
     calc.step("A_duct = pi * di**2 / 4", "mm²", "Area inside a duct")
-    calc.verify("A_duct >= 2 * Ap", "mm²", "Room to thread and grout", "clause 9.4.9")
-    calc.step("c_req = max(c_min, ds / 2)", "mm", "Cover needed", "clause 9.1.1")
+    calc.verify("A_duct >= 2 * Ap", "mm²", "Room to thread and grout", "9.4.9")
+    calc.step("c_req = max(c_min, ds / 2)", "mm", "Cover needed", "9.1.1")
     calc.verify("c >= c_req", "mm", "Cover")
     shares = {"size of the duct": 2 * Ap / calc.A_duct, "cover": calc.c_req / c}
     if s is not None:
         require_within(1, 5000, "mm", s=s)
         calc.values["s"] = s
-        calc.step("s_req = max(40, 0.6 * ds)", "mm", "Clear gap needed", "clause 9.4.9")
+        calc.step("s_req = max(40, 0.6 * ds)", "mm", "Clear gap needed", "9.4.9")
         calc.verify("s >= s_req", "mm", "Clear gap")
         shares["clear gap"] = calc.s_req / s
     return _conclude(calc, shares)
@@ -84,13 +84,13 @@ def check_curve(
         require_within(30, 1000, "mm", sv=sv)
     calc = Calculation("A curved duct", P=P, r=r, ds=ds, fcu_prime=fcu, c_in=c_in, c_out=c_out)
     least = (12_000 if d <= 25 else 15_000) if threaded else (4000 if d <= 5 else 6000)
-    calc.given("r_min", least, "m", f"Least radius for {'bars' if threaded else 'wires'} of {d:g} mm", "clause 9.4.10")
+    calc.given("r_min", least, "m", f"Least radius for {'bars' if threaded else 'wires'} of {d:g} mm", "9.4.10")
     calc.verify("r >= r_min", "m", "Radius")
-    calc.step("Pd = 1.2 * P", "kN", "Design force", "clause 9.4.8")
+    calc.step("Pd = 1.2 * P", "kN", "Design force", "9.4.8")
     shares = {"radius": least / r}
     for side, divisor, where in (("in", "0.266", "in the plane"), ("out", "0.266 * pi", "out of the plane")):
         formula = f"max(Pd / ({divisor} * r * sqrt(fcu_prime)) - ds / 2, 0)"
-        calc.step(f"C_{side} = {formula}", "mm", f"Concrete needed {where}", "clause 9.4.8")
+        calc.step(f"C_{side} = {formula}", "mm", f"Concrete needed {where}", "9.4.8")
         if side == "in" and tied and c_in < calc.C_in:
             shares["ties"] = _add_ties(calc, Asv1, sv, steel)
         else:
@@ -102,7 +102,7 @@ def check_curve(
 def _add_ties(calc: Calculation, Asv1: float, sv: float, steel: str | Steel) -> float:
     bar = steel if isinstance(steel, Steel) else materials.steel(steel)
     calc.values |= {"Asv1": Asv1, "sv": sv, "fsv": min(bar.fsd, STIRRUP_CAP)}
-    calc.step("A_req = Pd * sv / (2 * r * fsv)", "mm²", "There is less, so two legs take the push", "clause 9.4.8")
+    calc.step("A_req = Pd * sv / (2 * r * fsv)", "mm²", "There is less, so two legs take the push", "9.4.8")
     calc.verify("Asv1 >= A_req", "mm²", "Ties")
     return calc.A_req / Asv1
 
@@ -130,7 +130,7 @@ def check_web_detailing(
     sets = [("Stirrups", "d", d, 12 if box else 10, "sv", sv, code.prestressed_stirrup_spacing[bool(near_support)])]
     if d_bulb is not None and s_bulb is not None:
         sets.append(("Ties in the bulb", "d_bulb", d_bulb, 8, "s_bulb", s_bulb, 200))
-    source = "clause 9.4.1" if edition == 2018 else f"{code.code}, unconfirmed"
+    source = "9.4.1" if edition == 2018 else f"{code.code}, unconfirmed"
     calc = Calculation(f"Stirrups of a prestressed girder, {code.code}")
     shares: dict[str, float] = {}
     for what, d_name, diameter, thinnest, s_name, spacing, widest in sets:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_within
+from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.shear._web import bar_grade
 from rcbook.materials import Steel
 from rcbook.units import kN
@@ -79,7 +80,7 @@ def check_end_zone(
     As_s: float,
     As_et: float = 0,
     centroid: float | None = None,
-    gamma0: float = 1.0,
+    gamma0: float = GAMMA0,
 ) -> Calculation:
     """Check the three ties of an end zone, in the plane of the web, with all of these anchors stressed.
 

@@ -8,6 +8,7 @@ of 2018, and that those of 2004 are the same is unconfirmed.
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_choice, require_number
 from rcbook.jtg.compression.forces import first, show, trial
+from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.prestressed import _failure
 from rcbook.jtg.prestressed._failure import Push, balanced_depth, block, moments, plain_width, total
 from rcbook.jtg.prestressed.cracking import cracking_moment
@@ -20,7 +21,7 @@ _RECTANGLE, _FLANGED, _SHALLOW, _MINIMUM = "5.2.2", "5.2.3", "5.2.4", "9.1.13"
 _ROUNDING = 1e-9
 
 
-def check_flexure(*, state: Prestress, Md: float, member_class: str, gamma0: float = 1.0) -> Calculation:
+def check_flexure(*, state: Prestress, Md: float, member_class: str, gamma0: float = GAMMA0) -> Calculation:
     """Check a prestressed section in sagging.
 
     An over-reinforced section is not ``ok``, and its ``x`` and ``Mu`` are at most those of the balanced depth. Bottom

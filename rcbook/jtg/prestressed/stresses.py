@@ -21,7 +21,7 @@ from rcbook.materials import Steel
 
 __all__ = ["check_principal_compression", "check_service_stresses", "check_stirrups", "design_stirrups"]
 
-_STRESSES, _LIMITS, _WEB = "clause 7.1.3", "clause 7.1.5", "clause 7.1.6"
+_STRESSES, _LIMITS, _WEB = "7.1.3", "7.1.5", "7.1.6"
 Heights = float | Sequence[float] | None
 
 

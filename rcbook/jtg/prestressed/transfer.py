@@ -11,7 +11,7 @@ from rcbook.materials import Concrete
 
 __all__ = ["check_transfer"]
 
-_LIMITS = "clause 7.2.8"
+_LIMITS = "7.2.8"
 
 
 def _steel_beside(section: PrestressedSection, face: str, stretched: float) -> float:
@@ -36,8 +36,8 @@ def _add_faces(calc: Calculation, section: PrestressedSection, grouted: bool) ->
         parts, which = [("Mk", "0")], "the moment on the transformed section"
     top = "".join(f" + {moment} * (h - y{mark}) / I{mark}" for moment, mark in parts)
     bottom = "".join(f" - {moment} * y{mark} / I{mark}" for moment, mark in parts)
-    calc.step(f"sigma_top = sigma_pt{top}", "MPa", f"Top, with {which}", "clause 7.2.7")
-    calc.step(f"sigma_bottom = sigma_pc{bottom}", "MPa", "Soffit", "clause 7.2.7")
+    calc.step(f"sigma_top = sigma_pt{top}", "MPa", f"Top, with {which}", "7.2.7")
+    calc.step(f"sigma_bottom = sigma_pc{bottom}", "MPa", "Soffit", "7.2.7")
 
 
 def check_transfer(
@@ -77,7 +77,7 @@ def check_transfer(
     calc.values |= {"sigma_pt": state.sigma_pt, "A": section.gross.area, "rho": 0, "rho_min": 0}
     calc.values["fcu_k"] = section.mix.fcuk
     calc.values |= {"fcu_prime": young.fcuk, "fck_prime": young.fck, "ftk_prime": young.ftk}
-    clause = "clause 7.2.3" if edition == 2018 else "2004 edition, unconfirmed"
+    clause = "7.2.3" if edition == 2018 else "2004 edition, unconfirmed"
     mature = calc.verify(f"fcu_prime >= {share} * fcu_k", "MPa", "Cube strength on the day", clause)
 
     _add_faces(calc, section, grouted)

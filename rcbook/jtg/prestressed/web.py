@@ -17,7 +17,7 @@ from rcbook.jtg.prestressed.state import Prestress
 
 __all__ = ["check_principal_tension", "web_fibres", "web_stresses"]
 
-_STRESSES, _LIMITS = "clause 6.3.3", "clause 6.3.1"
+_STRESSES, _LIMITS = "6.3.3", "6.3.1"
 
 
 def _add_vertical(calc: Calculation, Apv: float, sigma_pv: float, sp: float, other: float) -> None:
@@ -72,7 +72,7 @@ def web_stresses(
 
     calc.given("y", y, "mm", "Height of the fibre above the soffit")
     calc.given("b", width - ducts_across, "mm", "Width there")
-    calc.given("sigma_pc", state.stress(y), "MPa", "Compression there from prestress", "clause 6.1.6")
+    calc.given("sigma_pc", state.stress(y), "MPa", "Compression there from prestress", "6.1.6")
     bending = "M * (y - y0) / I0"
     if post and MG1:
         calc.step("sigma_G1 = MG1 * (y - yn) / In", "MPa", "From the moment before grouting, on the net section")

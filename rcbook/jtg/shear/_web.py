@@ -9,7 +9,7 @@ from rcbook.jtg.editions import rules
 from rcbook.jtg.strengths import strengths
 from rcbook.materials import Concrete, Steel
 
-RESISTANCE, DESIGN, DETAILING = "clause 5.2.9", "clause 5.2.13", "clause 9.3.12"
+RESISTANCE, DESIGN, DETAILING = "5.2.9", "5.2.13", "9.3.12"
 WEB_QUALITY = "(2 + 0.6 * P) * sqrt(fcu_k)"
 INCLINED_SHARE = 0.75  # of a bent bar's strength, since it may cross the crack where the crack is narrow
 STIRRUP_CAP = 330  # MPa, by a note to table 3.2.3-1
@@ -72,9 +72,9 @@ def start(title: str, concrete: str | Concrete, steel: str | Steel, sizes: dict[
 
 def add_limits(calc: Calculation, shear: str = "Vd", slab: bool = False) -> bool:
     """Add both limits, and return whether the web is large enough."""
-    calc.step("V_max = 0.51 * sqrt(fcu_k) * b * h0", "kN", "Upper limit", "clause 5.2.11")
-    fits = calc.verify(f"gamma0 * {shear} <= V_max", "kN", "The web does not crush", "clause 5.2.11")
-    calc.step(f"V_min = {'1.25 * ' * slab}0.5 * alpha2 * ftd * b * h0", "kN", "Lower limit", "clause 5.2.12")
+    calc.step("V_max = 0.51 * sqrt(fcu_k) * b * h0", "kN", "Upper limit", "5.2.11")
+    fits = calc.verify(f"gamma0 * {shear} <= V_max", "kN", "The web does not crush", "5.2.11")
+    calc.step(f"V_min = {'1.25 * ' * slab}0.5 * alpha2 * ftd * b * h0", "kN", "Lower limit", "5.2.12")
     return fits
 
 
@@ -97,6 +97,6 @@ def add_stirrup_rules(calc: Calculation, steel: str | Steel, edition: int, near_
     calc.given("rho_sv_min", code.rho_sv_ribbed if bar.ribbed else code.rho_sv_plain, "%", "Least ratio", source)
     widest = (code.prestressed_stirrup_spacing if tendons else (400, 100))[bool(near_support)]
     if tendons and edition == 2018:
-        source = "clauses 9.3.12, 9.4.1"
+        source = "9.3.12, 9.4.1"
     note = "Widest spacing" + (", within h of the bearing" if near_support else "")
     calc.step(f"s_max = min(h / 2, {widest})", "mm", note, source if tendons else DETAILING)

@@ -13,7 +13,7 @@ from rcbook.materials.bond import anchorage_length
 
 __all__ = ["check_curtailment", "resistance_diagram"]
 
-_CUT, _BEARING, _BENT = "clause 9.3.8", "clause 9.3.9", "clause 9.3.10"
+_CUT, _BEARING, _BENT = "9.3.8", "9.3.9", "9.3.10"
 _STEP = 1e-6  # mm: a cut bar's step is drawn this wide, so that the diagram stays a function of x
 
 

@@ -4,6 +4,7 @@ import math
 
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_within
+from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.shear import _web
 from rcbook.jtg.shear._web import DESIGN
 from rcbook.materials import Concrete, Steel
@@ -24,7 +25,7 @@ def design_stirrups(
     Vd: float,
     Asv: float,
     edition: int,
-    gamma0: float = 1.0,
+    gamma0: float = GAMMA0,
     xi: float = 1.0,
     alpha1: float = 1.0,
     alpha2: float = 1.0,
@@ -55,7 +56,7 @@ def design_stirrups(
     calc.step("s_rho = Asv / (b * rho_sv_min)", "mm", "Spacing at the least ratio", _web.DETAILING)
     limits = {"s_max": "widest spacing", "s_rho": "minimum stirrups"}
     if gamma0 * calc.Vd <= calc.V_min:
-        calc.remark("The shear is below the lower limit, so nominal stirrups suffice.", "clause 5.2.12")
+        calc.remark("The shear is below the lower limit, so nominal stirrups suffice.", "5.2.12")
     if calc.Vd >= 1:
         _web.add_steel_percentage(calc)
         calc.step("Vcs = xi * gamma0 * Vd", "kN", "Share of the concrete and stirrups", DESIGN)
@@ -70,7 +71,7 @@ def design_stirrups(
 
 
 def design_bent_bars(
-    *, Vsb: float, steel: str | Steel, gamma0: float = 1.0, theta_s: float = math.pi / 4
+    *, Vsb: float, steel: str | Steel, gamma0: float = GAMMA0, theta_s: float = math.pi / 4
 ) -> Calculation:
     """Find the area ``Asb`` of one row of bars, bent at ``theta_s`` rad, that takes a design shear of ``Vsb`` N."""
     require_within(0, 1e8, "N", Vsb=Vsb)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from rcbook.guards import InputError, require_between, require_count, require_nonnegative, require_within
+from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.flexure import check_tee
 from rcbook.materials import Concrete, Steel, bar_area
 
@@ -26,7 +27,7 @@ class Envelope:
     x: Sequence[float]
     Md: Sequence[float]
     Vd: Sequence[float]
-    gamma0: float = 1.0
+    gamma0: float = GAMMA0
 
     def __post_init__(self) -> None:
         for name in ("x", "Md", "Vd"):
@@ -43,7 +44,7 @@ class Envelope:
             raise InputError("Md and Vd cannot belong to one span; they must be in N·mm and N")
 
     @classmethod
-    def parabolic(cls, *, L: float, M_mid: float, V_end: float, V_mid: float, gamma0: float = 1.0) -> "Envelope":
+    def parabolic(cls, *, L: float, M_mid: float, V_end: float, V_mid: float, gamma0: float = GAMMA0) -> "Envelope":
         """Return the usual sketch for a span L: a parabola of moment, and a straight line of shear."""
         require_within(1000, 200_000, "mm", L=L)
         require_nonnegative(M_mid=M_mid, V_end=V_end, V_mid=V_mid)

@@ -5,6 +5,7 @@ from functools import partial
 
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_within
+from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.flexure import check_tee
 from rcbook.jtg.prestressed._failure import balanced_depth
 from rcbook.jtg.shear import _web
@@ -13,7 +14,7 @@ from rcbook.materials import Concrete, Steel
 
 __all__ = ["check_inclined_moment"]
 
-_CLAUSE = "clause 5.2.14"
+_CLAUSE = "5.2.14"
 
 
 def check_inclined_moment(
@@ -28,7 +29,7 @@ def check_inclined_moment(
     Vd: float,
     Asv: float,
     sv: float,
-    gamma0: float = 1.0,
+    gamma0: float = GAMMA0,
     stirrup_steel: str | Steel | None = None,
     bf_prime: float | None = None,
     hf_prime: float | None = None,

@@ -7,7 +7,7 @@ import numpy as np
 
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_choice, require_within
-from rcbook.jtg.editions import rules
+from rcbook.jtg.editions import GAMMA0, rules
 from rcbook.jtg.shear import _web
 from rcbook.jtg.shear._web import DETAILING, RESISTANCE
 from rcbook.materials import Concrete, Steel
@@ -27,7 +27,7 @@ def check_shear(
     steel: str | Steel,
     Vd: float,
     edition: int,
-    gamma0: float = 1.0,
+    gamma0: float = GAMMA0,
     Asv: float = 0,
     sv: float | None = None,
     stirrup_steel: str | Steel | None = None,
@@ -191,6 +191,6 @@ def _with_stirrups(calc: Calculation, inclined: dict[str, str]) -> str:
     if not (enough and close):
         return "detailing of stirrups"
     if 0 < calc.gamma0 * calc.Vd <= min(calc.V_min, calc.Vu):
-        calc.remark("The shear is below the lower limit, so nominal stirrups suffice.", "clause 5.2.12")
+        calc.remark("The shear is below the lower limit, so nominal stirrups suffice.", "5.2.12")
         return "nominal stirrups"
     return "web crushing" if calc.Vu >= calc.V_max else "shear-compression"

@@ -130,7 +130,6 @@ def _check_at(girder: Girder, envelope: Envelope, x: float, edition: int) -> Cal
         alpha3=1.1 if girder.bf_prime > girder.b else 1.0,
     )  # fmt: skip
     calc.title = f"Shear on the inclined section from x = {x:.0f} to {x + C:.0f} mm"
-    calc.lines.pop()  # the verdict is given again, after the rules that need the whole girder
     ratio = min(envelope.moment(x + C) / (shears[0] * h0), 3.0) if shears[0] else 3.0
     calc.values |= {"x": x, "C": C, "m": ratio, "Asb": Asb, "dv": min(zone.d for zone in zones)}
     calc.values["d"] = max(group.d for group in girder.straight(math.inf))

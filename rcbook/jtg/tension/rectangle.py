@@ -3,6 +3,7 @@
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_between
 from rcbook.jtg._loads import require_in_scale
+from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.strengths import strengths
 from rcbook.jtg.tension.tie import add_strength, conclude, start, verify_room
 from rcbook.materials import Concrete, Steel
@@ -78,7 +79,7 @@ def check_rectangle(
     steel: str | Steel,
     Nd: float,
     Md: float,
-    gamma0: float = 1.0,
+    gamma0: float = GAMMA0,
 ) -> Calculation:
     """Check a rectangle in eccentric tension. ``Nu`` is its resistance at the eccentricity Md/Nd.
 
@@ -156,7 +157,7 @@ def design_rectangle(
     Md: float,
     As_prime: float = 0,
     symmetric: bool = False,
-    gamma0: float = 1.0,
+    gamma0: float = GAMMA0,
 ) -> Calculation:
     """Find ``As`` and ``As_prime`` for a rectangle in eccentric tension. See ``check_rectangle`` for the arguments.
 
@@ -188,8 +189,7 @@ def design_rectangle(
         calc.step("As_prime = As", "mm²", "The layers are equal")
     if verify_room(calc, "As + As_prime", "b * h") and calc.ok:
         bars = {"As": calc.As, "As_prime": calc.As_prime}
-        calc.failures += check_rectangle(
-            **section, **bars, concrete=concrete, steel=steel, Nd=Nd, gamma0=gamma0
-        ).failures
+        check = check_rectangle(**section, **bars, concrete=concrete, steel=steel, Nd=Nd, gamma0=gamma0)
+        calc.include(check, quiet=True)
     calc.conclude(governs if calc.ok else "section too small")
     return calc

@@ -7,6 +7,7 @@ from rcbook.guards import InputError, require_between, require_number
 from rcbook.jtg import circular
 from rcbook.jtg._flexure_core import add_least_ratio
 from rcbook.jtg._loads import require_in_scale, require_millimetres
+from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.strengths import Strengths, strengths
 from rcbook.materials import Concrete, Steel
 
@@ -53,7 +54,7 @@ def conclude(calc: Calculation, governs: str) -> Calculation:
 
 
 def check_axial(
-    *, A: float, As: float, concrete: str | Concrete, steel: str | Steel, Nd: float, gamma0: float = 1.0
+    *, A: float, As: float, concrete: str | Concrete, steel: str | Steel, Nd: float, gamma0: float = GAMMA0
 ) -> Calculation:
     """Check a tie of gross area ``A``, whose bars together have the area ``As``, in mm². Its resistance is ``Nu``."""
     calc = start("Check of a tie", strengths(concrete=concrete, steel=steel), Nd, gamma0, A=A, As=As)
@@ -62,7 +63,7 @@ def check_axial(
 
 
 def design_axial(
-    *, A: float, concrete: str | Concrete, steel: str | Steel, Nd: float, gamma0: float = 1.0
+    *, A: float, concrete: str | Concrete, steel: str | Steel, Nd: float, gamma0: float = GAMMA0
 ) -> Calculation:
     """Find the area ``As`` of all the bars of a tie of gross area ``A``, in mm²."""
     calc = start("Design of a tie", strengths(concrete=concrete, steel=steel), Nd, gamma0, A=A)
@@ -84,7 +85,7 @@ def check_circle(
     steel: str | Steel,
     Nd: float,
     Md: float,
-    gamma0: float = 1.0,
+    gamma0: float = GAMMA0,
 ) -> Calculation:
     """Check a round member in eccentric tension, clause 5.4.4 of 2018. Its resistance is ``Nu``.
 
@@ -111,7 +112,7 @@ def check_biaxial(
     Nd: float,
     e0x: float,
     e0y: float,
-    gamma0: float = 1.0,
+    gamma0: float = GAMMA0,
 ) -> Calculation:
     """Check a symmetrically reinforced rectangle pulled off both axes, clause 5.4.3 of 2018. Its resistance is ``Nu``.
 

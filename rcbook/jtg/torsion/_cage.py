@@ -7,7 +7,7 @@ from rcbook.jtg.strengths import strengths
 from rcbook.jtg.torsion.shape import FLANGES, Shape
 from rcbook.materials import Concrete, Steel
 
-PURE, LIMITS, COMBINED, ADDING, DETAILING = (f"clause {n}" for n in ("5.5.1", "5.5.3", "5.5.4", "5.5.6", "9.3.13"))
+PURE, LIMITS, COMBINED, ADDING, DETAILING = "5.5.1", "5.5.3", "5.5.4", "5.5.6", "9.3.13"
 LEAST_ZETA, MOST_ZETA = 0.6, 1.7
 TRUSS = "1.2 * sqrt(zeta) * fsv * Acor"  # the steel's torque for each mm² per mm of stirrup
 WEB = "0.05 * alpha * (10 - 2 * beta_t) * b * h0"  # the code's 0.5e-4 gives kN
@@ -93,7 +93,7 @@ class Cage:
         calc = self.calc
         _web.add_stirrup_rules(calc, steel, edition, near_support, tendons)
         # Shear's least ratio is only one end of torsion's, so it takes another name.
-        [least] = [line for line in calc.lines if line.text.startswith("rho_sv_min")]
+        [least] = [line for line in calc.lines if getattr(line, "symbol", "") == "rho_sv_min"]
         calc.lines.remove(least)
         if self.sheared or not calc.Td:
             calc.given("rho_0", calc.rho_sv_min, "%", "Least ratio of stirrups in shear alone", least.source)
@@ -106,7 +106,7 @@ class Cage:
             thick &= calc.verify("t_slab >= 0.1 * b_box", "mm", "The slabs are thick enough for these rules", PURE)
         elif len(shape.parts) > 1:
             clear = " - ".join(["h", *(f"hf{FLANGES[part]}" for part in shape.parts[1:])])
-            thick = calc.verify(f"b >= 0.15 * ({clear})", "mm", "The web is thick enough", "clause 5.5.5")
+            thick = calc.verify(f"b >= 0.15 * ({clear})", "mm", "The web is thick enough", "5.5.5")
         shear = "gamma0 * Vd / (b * h0) + " if calc.Vd else ""
         calc.step(f"tau = {shear}gamma0 * Td / Wt", "MPa", "Nominal shear stress", LIMITS)
         calc.step("tau_max = 0.51 * sqrt(fcu_k)", "MPa", "Upper limit", LIMITS)
@@ -129,8 +129,7 @@ class Cage:
         name, unit, note = ("As", "mm²", "Bars for bending") if design else ("Mu", "kN·m", "Resistance to bending")
         if bending.ok or not design:
             calc.given(name, bending.values[name], unit, f"{note} alone ({bending.governs})", ADDING)
-        for failure in bending.failures:
-            calc.failures.append(f"{failure}, in bending")
+        calc.include(bending, "in bending", quiet=True)
         if calc.Md or not bending.ok:
             calc.remark(f"Bending is {'' if bending.ok else 'not '}satisfied.", ADDING)
         return bending.ok
@@ -139,7 +138,7 @@ class Cage:
         """Add the part's torque, the concrete's share of it, the stirrups that shear takes, and the minima."""
         calc = self.calc
         if len(self.shape.parts) > 1:
-            calc.step(f"T = gamma0 * Td * {self.modulus} / Wt", "kN·m", "This part's torque", "clause 5.5.5")
+            calc.step(f"T = gamma0 * Td * {self.modulus} / Wt", "kN·m", "This part's torque", "5.5.5")
         else:
             calc.step("T = gamma0 * Td", "kN·m", "Torque to resist")
         thin = "beta_a * " if self.in_web and self.shape.t_web else ""

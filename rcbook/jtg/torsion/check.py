@@ -2,6 +2,7 @@
 
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_choice, require_within
+from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.shear import _web
 from rcbook.jtg.torsion._cage import ADDING, COMBINED, DETAILING, LEAST_ZETA, LIMITS, MOST_ZETA, PURE, TRUSS, WEB, Cage
 from rcbook.jtg.torsion.shape import Shape
@@ -23,7 +24,7 @@ def check_torsion(
     steel: str | Steel,
     Td: float,
     edition: int,
-    gamma0: float = 1.0,
+    gamma0: float = GAMMA0,
     part: str = "web",
     Vd: float = 0,
     Md: float = 0,

@@ -1,6 +1,7 @@
 """The steel of one closed cage under torsion, shear and bending: clauses 5.5.1 to 5.5.6, and 9.3.13."""
 
 from rcbook.calculation import Calculation
+from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.shear import _web
 from rcbook.jtg.torsion._cage import ADDING, DETAILING, LEAST_ZETA, MOST_ZETA, PURE, TRUSS, Cage
 from rcbook.jtg.torsion.shape import Shape
@@ -20,7 +21,7 @@ def design_torsion(
     steel: str | Steel,
     Td: float,
     edition: int,
-    gamma0: float = 1.0,
+    gamma0: float = GAMMA0,
     part: str = "web",
     Vd: float = 0,
     Md: float = 0,

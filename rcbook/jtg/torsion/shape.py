@@ -74,19 +74,19 @@ class Shape:
             calc.step("b = 2 * t_web", "mm", "The two webs together")
             calc.step("bi = b_box - 2 * t_web", "mm", "Width of the void")
             calc.step("hi = h - 2 * t_slab", "mm", "Depth of the void")
-            calc.step("beta_a = min(4 * t_web / h, 4 * t_slab / b_box, 1)", "", "Thin-wall factor", "clause 5.5.1")
+            calc.step("beta_a = min(4 * t_web / h, 4 * t_slab / b_box, 1)", "", "Thin-wall factor", "5.5.1")
             whole += f" - {_solid(calc, 'bi', 'hi')}"
         if self.parts == ("web",):
-            calc.step(f"Wt = {whole}", "mm³", "Plastic modulus", "clause 5.5.2")
+            calc.step(f"Wt = {whole}", "mm³", "Plastic modulus", "5.5.2")
             calc.values["Wtw"] = calc.Wt
             return calc
-        calc.step(f"Wtw = {whole}", "mm³", f"Plastic modulus of the {'box' if self.t_web else 'web'}", "clause 5.5.2")
+        calc.step(f"Wtw = {whole}", "mm³", f"Plastic modulus of the {'box' if self.t_web else 'web'}", "5.5.2")
         for part in self.parts[1:]:
             end = FLANGES[part]
-            calc.step(f"bo{end} = min(bf{end} - {outside}, 6 * hf{end})", "mm", "Overhangs that count", "clause 5.5.5")
-            calc.step(f"Wtf{end} = hf{end}**2 * bo{end} / 2", "mm³", f"Modulus of the {part}", "clause 5.5.5")
+            calc.step(f"bo{end} = min(bf{end} - {outside}, 6 * hf{end})", "mm", "Overhangs that count", "5.5.5")
+            calc.step(f"Wtf{end} = hf{end}**2 * bo{end} / 2", "mm³", f"Modulus of the {part}", "5.5.5")
         flanges = " + ".join(f"Wtf{FLANGES[part]}" for part in self.parts[1:])
-        calc.step(f"Wt = Wtw + {flanges}", "mm³", "Modulus of the whole section", "clause 5.5.5")
+        calc.step(f"Wt = Wtw + {flanges}", "mm³", "Modulus of the whole section", "5.5.5")
         return calc
 
 
