@@ -1,9 +1,12 @@
 """The one calculation behind every check and design of ``rcbook.jtg.flexure``."""
 
-from rcbook.calculation import Calculation
+from rcbook.calculation import OWN, Calculation
 from rcbook.guards import InputError, require_between, require_number
+from rcbook.jtg._beam_detailing import add_least_cover, add_least_web
+from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg.strengths import strengths
 from rcbook.materials import Concrete, Steel
+from rcbook.words import Case
 
 _RECTANGLE, _TEE, _SHALLOW, _MINIMUM = "5.2.2", "5.2.3", "5.2.4", "9.1.12"
 _BAR_FORCE = "fsd_prime * As_prime"
@@ -11,6 +14,21 @@ _BAR_MOMENT = f"{_BAR_FORCE} * (h0 - a_s_prime)"
 _MOST_STEEL = 0.25  # of the gross area: no rule of the code, but more could not be built
 _ROUNDING = 1e-9  # so that a design that sits on a limit is checked on the same side of it
 _NOISE, _LEAST_MOMENT = 0.01, 1e4  # N mm: between these a moment was surely typed in kN m, whatever the section
+
+
+class FlexureCase(Case):
+    """What governs a check or a design in bending."""
+
+    SINGLY = "singly reinforced"
+    DOUBLY = "doubly reinforced"
+    IN_FLANGE = "block in the flange"
+    IN_WEB = "block in the web"
+    SHALLOW = "x < 2a's"
+    BARS_IGNORED = "compression bars ignored"
+    BARS_NEEDED = "compression bars needed"
+    OVER_REINFORCED = "over-reinforced"
+    MINIMUM = "minimum steel"
+    TOO_SMALL = "section too small"
 
 
 def add_least_ratio(calc: Calculation, note: str = "Least ratio allowed") -> None:
@@ -24,7 +42,7 @@ def _gross_area(sizes: dict[str, float]) -> float:
 
 def _require_sensible(sizes: dict[str, float], fcd: float) -> None:
     require_number(**sizes)
-    b, h, Md = sizes["b"], sizes["h"], sizes["Md"]
+    b, h, Md = sizes["b"], sizes["h"], sizes.get("Md", 0)
     require_between(40, 100_000, "mm", b=b, h=h)
     require_between(5, h - 5, "mm", a_s=sizes["a_s"])
     require_between(0.8, 1.5, gamma0=sizes["gamma0"])
@@ -32,6 +50,7 @@ def _require_sensible(sizes: dict[str, float], fcd: float) -> None:
     if "bf_prime" in sizes:
         require_between(b, 100_000, "mm", bf_prime=sizes["bf_prime"])
         require_between(10, h, "mm", hf_prime=sizes["hf_prime"])
+        require_between(10, h, "mm", hf_root=sizes.get("hf_root", h))
     most = _MOST_STEEL * _gross_area(sizes)
     require_between(0, most, "mm²", As_prime=sizes["As_prime"])
     if "As" in sizes:
@@ -58,12 +77,15 @@ class Beam:
     """A section and its calculation. The two equations of equilibrium are assembled from the terms that apply."""
 
     def __init__(
-        self, title: str, concrete: str | Concrete, steel: str | Steel, a_s_prime: float | None, sizes: dict[str, float]
-    ) -> None:
+        self, title: str, concrete: str | Concrete, steel: str | Steel, edition: int, sizes: dict[str, float],
+        **optional: float | None,
+    ) -> None:  # fmt: skip
         design_values = strengths(concrete=concrete, steel=steel).values
-        sizes = sizes if a_s_prime is None else sizes | {"a_s_prime": a_s_prime}
-        _require_sensible(sizes, design_values["fcd"])
-        self.calc = calc = Calculation(title, **sizes, **design_values)
+        known = {name: value for name, value in optional.items() if value is not None}
+        _require_sensible(sizes | known, design_values["fcd"])
+        self.calc = calc = Calculation(title, **sizes, **optional, **design_values)
+        self.edition, a_s_prime = edition, optional["a_s_prime"]
+        add_material_limits(calc, edition, concrete, steel)
         self.tee = "bf_prime" in sizes
         self.clause = _TEE if self.tee else _RECTANGLE
         calc.step("h0 = h - a_s", "mm", "Effective depth")
@@ -72,6 +94,24 @@ class Beam:
         if a_s_prime is not None and not self.bars_can_yield:
             calc.remark("No allowed block is 2a's deep, so compression bars are not counted.", _RECTANGLE)
         self.doubly = self.bars_can_yield and calc.As_prime > 0
+
+    def _conclude(self, governs: FlexureCase) -> Calculation:
+        calc = self.calc
+        add_least_cover(calc)
+        if calc.As_prime:
+            add_least_cover(calc, "a_s_prime", "Cover to the compression bars")
+        calc.skip("Cover for the environment", "9.1.1")
+        calc.skip("Spacing of the bars", "9.3.3")
+        if self.doubly or governs is FlexureCase.BARS_NEEDED:
+            calc.skip("Closed stirrups round the compression bars", "9.3.12")
+        if self.tee and calc.bf_prime > calc.b:
+            add_least_web(calc, self.edition)
+            # Only a hollow slab may be this thin. A precast T's tip needs 100 mm, but a mean does not show the tip.
+            calc.verify("hf_prime >= 80", "mm", "Thickness of the flange", "9.2.1, 9.3.2", quiet=True)
+            calc.verify("hf_root >= h / 10", "mm", "Thickness of the flange at its root", "9.3.2")
+            calc.skip("Tip of the flange and slenderness of the web", "9.3.2")
+        calc.conclude(governs)
+        return calc
 
     def _parts(self, web: bool) -> tuple[str, str, str]:
         """Return the block's width, and the overhangs' force and moment if they are counted apart from it."""
@@ -118,10 +158,10 @@ class Beam:
         root = f"sqrt(h0**2 - 2 * ({_less(moment, overhangs)}) / (fcd * {width}))"
         calc.step(f"{x} = h0 - {root}", "mm", note, self.clause)
 
-    def _ordinary_case(self) -> str:
+    def _ordinary_case(self) -> FlexureCase:
         if self.tee:
-            return "block in the web" if self._in_web(self.calc.x) else "block in the flange"
-        return "doubly reinforced" if self.doubly else "singly reinforced"
+            return FlexureCase.IN_WEB if self._in_web(self.calc.x) else FlexureCase.IN_FLANGE
+        return FlexureCase.DOUBLY if self.doubly else FlexureCase.SINGLY
 
     def check(self) -> Calculation:
         calc = self.calc
@@ -129,7 +169,7 @@ class Beam:
         governs = self._ordinary_case()
         if not calc.verify("x <= xb", "mm", "The tension bars yield", _RECTANGLE):
             calc.step("x = xb", "mm", "Count no more than the balanced block")
-            governs = "over-reinforced"
+            governs = FlexureCase.OVER_REINFORCED
         if self.doubly and calc.x < 2 * calc.a_s_prime * (1 - _ROUNDING):
             governs = self._check_shallow_block()
         else:
@@ -137,28 +177,27 @@ class Beam:
                 calc.verify("x >= 2 * a_s_prime", "mm", "The compression bars reach their strength", _RECTANGLE)
             moment = _sum(self._moment("x"), _BAR_MOMENT if self.doubly else "")
             calc.step(f"Mu = {moment}", "kN·m", "Resistance, from moments about the tension bars", self.clause)
-        calc.step("rho = As / (b * h0)", "%", "Reinforcement ratio" + (", on the web" if self.tee else ""))
+        calc.step("rho = As / (b * h0)", "%", "Reinforcement ratio, on the web" if self.tee else "Reinforcement ratio")
         add_least_ratio(calc)
         if not calc.verify("rho >= rho_min", "%", "Minimum steel", _MINIMUM):
-            governs = "minimum steel"
+            governs = FlexureCase.MINIMUM
         calc.verify("gamma0 * Md <= Mu", "kN·m", "Strength", "5.1.2")
-        calc.conclude(governs)
-        return calc
+        return self._conclude(governs)
 
-    def _check_shallow_block(self) -> str:
+    def _check_shallow_block(self) -> FlexureCase:
         calc = self.calc
         calc.remark("x < 2a's, so the compression bars may not reach their strength.", _SHALLOW)
         calc.step("Mu = fsd * As * (h0 - a_s_prime)", "kN·m", "Moments about the compression bars", _SHALLOW)
         if self._thin_flange_block() and calc.fsd * calc.As > calc.C2:
             calc.step("Mu = M2 + (fsd * As - C2) * (h0 - a_s_prime)", "kN·m",
                       "More, by counting only the compression bars that this block needs", _TEE)  # fmt: skip
-            return "x < 2a's"
+            return FlexureCase.SHALLOW
         self._depth_from_force("x1", "", "Depth of the block if those bars are ignored")
         if calc.x1 > calc.xb * (1 + _ROUNDING):
             calc.remark("Without them the section would be over-reinforced, so they are counted.")
-            return "x < 2a's"
+            return FlexureCase.SHALLOW
         calc.step(f"Mu1 = {self._moment('x1')}", "kN·m", "Resistance without them", self.clause)
-        governs = "compression bars ignored" if calc.Mu1 > calc.Mu else "x < 2a's"
+        governs = FlexureCase.BARS_IGNORED if calc.Mu1 > calc.Mu else FlexureCase.SHALLOW
         calc.step("Mu = max(Mu, Mu1)", "kN·m", "Both are safe, so take the larger")
         return governs
 
@@ -174,24 +213,22 @@ class Beam:
                       "That is too little: compression bars take the rest", self.clause)  # fmt: skip
             calc.step("x = xb", "mm", "The block is as deep as it may be")
             self._balance("As", "x", _BAR_FORCE)
-            governs = "compression bars needed"
+            governs = FlexureCase.BARS_NEEDED
         elif not calc.verify(f"{share} <= Mb", "kN·m", "The concrete can carry its share", _RECTANGLE):
             calc.remark("No area of tension bars is enough. Enlarge the section, or add compression bars.")
             self._least_area()
-            calc.conclude("section too small")
-            return calc
+            return self._conclude(FlexureCase.TOO_SMALL)
         else:
             governs = self._design_tension_bars(share)
         self._least_area()
         if calc.As < calc.As_min:
             calc.step("As = As_min", "mm²", "The minimum is more than strength needs")
-            governs = "minimum steel"
+            governs = FlexureCase.MINIMUM
         if max(calc.As, calc.As_prime) > (most := _MOST_STEEL * _gross_area(calc.values)):
             calc.given("A_max", most, "mm²", "A quarter of the concrete")
-            calc.verify("max(As, As_prime) <= A_max", "mm²", "There is room for the bars")
-            governs = "section too small"
-        calc.conclude(governs)
-        return calc
+            calc.verify("max(As, As_prime) <= A_max", "mm²", "There is room for the bars", OWN)
+            governs = FlexureCase.TOO_SMALL
+        return self._conclude(governs)
 
     def _least_area(self) -> None:
         add_least_ratio(self.calc)
@@ -214,7 +251,7 @@ class Beam:
     def _balance(self, area: str, x: str, bars: str, note: str = "Tension bars that balance the push") -> None:
         self.calc.step(f"{area} = ({_sum(self._force(x), bars)}) / fsd", "mm²", note, self.clause)
 
-    def _design_tension_bars(self, share: str) -> str:
+    def _design_tension_bars(self, share: str) -> FlexureCase:
         calc = self.calc
         self._depth_from_moment("x", share, "Depth of the block, from the moments")
         if not self.doubly or calc.x >= 2 * calc.a_s_prime:
@@ -225,11 +262,11 @@ class Beam:
         if self._thin_flange_block() and calc.M > calc.M2:
             calc.step("As = (C2 + (M - M2) / (h0 - a_s_prime)) / fsd", "mm²",
                       "Less, by counting only the compression bars that this block needs", _TEE)  # fmt: skip
-            return "x < 2a's"
+            return FlexureCase.SHALLOW
         if calc.Mb < calc.M:
-            return "x < 2a's"
+            return FlexureCase.SHALLOW
         self._depth_from_moment("x1", "M", "Depth of the block if the compression bars are ignored")
         self._balance("As1", "x1", "", "Tension bars needed then")
-        governs = "compression bars ignored" if calc.As1 < calc.As else "x < 2a's"
+        governs = FlexureCase.BARS_IGNORED if calc.As1 < calc.As else FlexureCase.SHALLOW
         calc.step("As = min(As, As1)", "mm²", "Both are safe, so take the smaller")
         return governs

@@ -6,11 +6,11 @@ those of 2018; that those of 2004 are the same is unconfirmed for 5.2.3 and 5.2.
 """
 
 from rcbook.calculation import Calculation
-from rcbook.jtg._flexure_core import Beam
+from rcbook.jtg._flexure_core import Beam, FlexureCase
 from rcbook.jtg.editions import GAMMA0
 from rcbook.materials import Concrete, Steel
 
-__all__ = ["check_rectangle", "check_tee", "design_rectangle", "design_tee"]
+__all__ = ["FlexureCase", "check_rectangle", "check_tee", "design_rectangle", "design_tee"]
 
 
 def check_rectangle(
@@ -21,10 +21,11 @@ def check_rectangle(
     a_s: float,
     concrete: str | Concrete,
     steel: str | Steel,
-    Md: float,
+    Md: float | None = None,
     gamma0: float = GAMMA0,
     As_prime: float = 0,
     a_s_prime: float | None = None,
+    edition: int = 2018,
 ) -> Calculation:
     """Check a rectangle with known bars.
 
@@ -38,18 +39,19 @@ def check_rectangle(
         a_s: From the tension face to their centroid, mm.
         concrete: Its grade.
         steel: The grade of all the bars.
-        Md: Design moment, N mm. Give 0 to find the strength alone.
+        Md: Design moment, N mm. Leave it out to find the strength alone.
         gamma0: Importance factor.
         As_prime: Area of the compression bars, mm².
         a_s_prime: From the compressed face to their centroid, mm.
+        edition: 2004 or 2018, for the grades that are allowed and the least width of a web.
 
     Returns:
         A calculation with ``h0``, ``x``, ``xb``, ``Mu``, ``rho`` and ``rho_min``. Its ``governs`` is one of
         "singly reinforced", "doubly reinforced", "x < 2a's", "compression bars ignored", "over-reinforced" and
         "minimum steel".
     """
-    sizes = {"b": b, "h": h, "a_s": a_s, "As": As, "As_prime": As_prime, "Md": Md, "gamma0": gamma0}
-    return Beam("Check of a rectangle in bending", concrete, steel, a_s_prime, sizes).check()
+    sizes = {"b": b, "h": h, "a_s": a_s, "As": As, "As_prime": As_prime, "gamma0": gamma0}
+    return Beam("Check of a rectangle in bending", concrete, steel, edition, sizes, a_s_prime=a_s_prime, Md=Md).check()
 
 
 def design_rectangle(
@@ -63,6 +65,7 @@ def design_rectangle(
     gamma0: float = GAMMA0,
     As_prime: float = 0,
     a_s_prime: float | None = None,
+    edition: int = 2018,
 ) -> Calculation:
     """Find the bars that a rectangle needs. The arguments are those of :func:`check_rectangle`.
 
@@ -75,7 +78,7 @@ def design_rectangle(
         last design is not ``ok``, and has no ``As`` or ``x`` if no area would do, so test ``ok`` first.
     """
     sizes = {"b": b, "h": h, "a_s": a_s, "As_prime": As_prime, "Md": Md, "gamma0": gamma0}
-    return Beam("Design of a rectangle in bending", concrete, steel, a_s_prime, sizes).design()
+    return Beam("Design of a rectangle in bending", concrete, steel, edition, sizes, a_s_prime=a_s_prime).design()
 
 
 def check_tee(
@@ -88,20 +91,25 @@ def check_tee(
     a_s: float,
     concrete: str | Concrete,
     steel: str | Steel,
-    Md: float,
+    Md: float | None = None,
     gamma0: float = GAMMA0,
     As_prime: float = 0,
     a_s_prime: float | None = None,
+    edition: int = 2018,
+    hf_root: float | None = None,
 ) -> Calculation:
     """Check a T with a web ``b`` wide, and a compressed flange ``hf_prime`` thick of effective width ``bf_prime``.
 
     The rest is as in :func:`check_rectangle`, but the ordinary cases are "block in the flange" and "block in the web".
     Where x < 2a's and the flange is thinner than 2a's, only enough compression steel to keep x = 2a's is counted, if
     that gives more than clause 5.2.4. This is the book's reading, not a sentence of the code.
+
+    ``hf_root`` is a T's or an I's flange thickness at the web, with a haunch counted at a slope of 1 in 3 at most.
     """
-    sizes = {"b": b, "h": h, "a_s": a_s, "As": As, "As_prime": As_prime, "Md": Md, "gamma0": gamma0}
+    sizes = {"b": b, "h": h, "a_s": a_s, "As": As, "As_prime": As_prime, "gamma0": gamma0}
     sizes |= {"bf_prime": bf_prime, "hf_prime": hf_prime}
-    return Beam("Check of a T section in bending", concrete, steel, a_s_prime, sizes).check()
+    title = "Check of a T section in bending"
+    return Beam(title, concrete, steel, edition, sizes, a_s_prime=a_s_prime, hf_root=hf_root, Md=Md).check()
 
 
 def design_tee(
@@ -117,8 +125,11 @@ def design_tee(
     gamma0: float = GAMMA0,
     As_prime: float = 0,
     a_s_prime: float | None = None,
+    edition: int = 2018,
+    hf_root: float | None = None,
 ) -> Calculation:
     """Find the bars that a T needs. See :func:`check_tee` and :func:`design_rectangle`."""
     sizes = {"b": b, "h": h, "a_s": a_s, "As_prime": As_prime, "Md": Md, "gamma0": gamma0}
     sizes |= {"bf_prime": bf_prime, "hf_prime": hf_prime}
-    return Beam("Design of a T section in bending", concrete, steel, a_s_prime, sizes).design()
+    title = "Design of a T section in bending"
+    return Beam(title, concrete, steel, edition, sizes, a_s_prime=a_s_prime, hf_root=hf_root).design()

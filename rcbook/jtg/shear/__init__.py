@@ -7,6 +7,7 @@ One section is served by ``check_shear``, ``design_stirrups``, ``design_bent_bar
 bends, ``resistance_diagram`` and ``check_curtailment`` judge its moment, and ``check_inclined_sections`` its shear.
 """
 
+from rcbook.jtg.shear._web import ShearCase
 from rcbook.jtg.shear.curtailment import check_curtailment, resistance_diagram
 from rcbook.jtg.shear.design import design_bent_bars, design_stirrups
 from rcbook.jtg.shear.girder import Bars, Envelope, Girder, Stirrups
@@ -16,6 +17,7 @@ from rcbook.jtg.shear.resistance import check_shear
 from rcbook.jtg.shear.span import check_inclined_sections, lay_out_bent_bars
 
 __all__ = [
-    "Bars", "Envelope", "Girder", "Stirrups", "check_curtailment", "check_inclined_moment", "check_inclined_sections",
-    "check_shear", "design_bent_bars", "design_stirrups", "haunch_shear", "lay_out_bent_bars", "resistance_diagram",
+    "Bars", "Envelope", "Girder", "ShearCase", "Stirrups", "check_curtailment", "check_inclined_moment",
+    "check_inclined_sections", "check_shear", "design_bent_bars", "design_stirrups", "haunch_shear",
+    "lay_out_bent_bars", "resistance_diagram",
 ]  # fmt: skip

@@ -1,19 +1,41 @@
 """The guards and the steps that the check of a web shares with its design."""
 
 import math
+from collections.abc import Mapping
+from typing import cast
 
 from rcbook import materials
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_choice, require_number, require_within
+from rcbook.jtg._beam_detailing import add_least_cover, add_least_web
+from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg.editions import rules
 from rcbook.jtg.strengths import strengths
 from rcbook.materials import Concrete, Steel
+from rcbook.words import Case, Words
 
-RESISTANCE, DESIGN, DETAILING = "5.2.9", "5.2.13", "9.3.12"
+RESISTANCE, DESIGN, DETAILING, PRESTRESSED = "5.2.9", "5.2.13", "9.3.12", "9.4.1"
+STIRRUP_SIZE = "Stirrup diameter"
 WEB_QUALITY = "(2 + 0.6 * P) * sqrt(fcu_k)"
 INCLINED_SHARE = 0.75  # of a bent bar's strength, since it may cross the crack where the crack is narrow
 STIRRUP_CAP = 330  # MPa, by a note to table 3.2.3-1
+_THICKEST_BAR = 50
 _FACTORS = {"alpha1": (1.0, 0.9), "alpha2": (1.0, 1.25), "alpha3": (1.0, 1.1)}
+
+
+class ShearCase(Case):
+    """What governs a check of a web, or the design of its stirrups."""
+
+    CRUSHING = "web crushing"
+    DETAILING = "detailing of stirrups"
+    NOMINAL = "nominal stirrups"
+    SHEAR_COMPRESSION = "shear-compression"
+    NO_STIRRUPS = "no stirrups"
+    STRENGTH = "strength"
+    MINIMUM = "minimum stirrups"
+    WIDEST = "widest spacing"
+    STIRRUPS_TOO_SMALL = "stirrups too small"
+    TOO_SMALL = "section too small"
 
 
 def bar_grade(steel: str | Steel) -> Steel:
@@ -54,8 +76,14 @@ def require_steel(area: float, /, **areas: float) -> None:
             raise InputError(f"{name} = {value:g} is far too small for steel; it must be 0, or in mm²")
 
 
-def start(title: str, concrete: str | Concrete, steel: str | Steel, sizes: dict[str, float]) -> Calculation:
-    """Guard what every web has, and return a calculation that has reached the effective depth."""
+def start(title: str, concrete: str | Concrete, steel: str | Steel, given: Mapping[str, float | None]) -> Calculation:
+    """Guard what every web has, and return a calculation that has reached the effective depth.
+
+    ``Vd`` may be None. So may ``alpha1``: it is then that of a simple span, and an inner support is not checked.
+    """
+    sizes = cast(dict[str, float], {**given, "Vd": 0 if given["Vd"] is None else given["Vd"]})
+    if given["alpha1"] is None:
+        sizes["alpha1"] = 1.0
     require_number(**sizes)
     require_section(b=sizes["b"], h=sizes["h"], a_s=sizes["a_s"], gamma0=sizes["gamma0"])
     area = sizes["b"] * sizes["h"]
@@ -64,10 +92,27 @@ def start(title: str, concrete: str | Concrete, steel: str | Steel, sizes: dict[
     for name, allowed in _FACTORS.items():
         require_choice(name, sizes[name], allowed)
     grades = strengths(concrete=concrete, steel=steel)
-    values = sizes | {"Vd": abs(sizes["Vd"]), "fcu_k": grades.concrete.fcuk}
+    values = sizes | {"Vd": None if given["Vd"] is None else abs(sizes["Vd"]), "fcu_k": grades.concrete.fcuk}
     calc = Calculation(title, **values, ftd=grades.concrete.ftd, fsd=grades.steel.fsd)
     calc.step("h0 = h - a_s", "mm", "Effective depth")
+    if given["alpha1"] is None:
+        calc.skip("The lower resistance near an inner support", RESISTANCE)
     return calc
+
+
+def add_member_rules(
+    calc: Calculation, edition: int, concrete: str | Concrete, *steels: str | Steel | None, tendons: bool
+) -> None:
+    """Add what a beam's inputs show, stirrups apart: its grades, cover, web, main bars, and its right to ``alpha2``."""
+    add_material_limits(calc, edition, concrete, *steels, prestressed=tendons)
+    add_least_cover(calc)
+    if calc.alpha3 > 1:
+        add_least_web(calc, edition)
+    if not tendons:
+        # The share that depends on the grade is left to bending, since ``steel`` may be that of the stirrups alone.
+        calc.verify("As >= 0.002 * b * h0", "mm²", "Minimum longitudinal steel", "9.1.12", quiet=True)
+        if calc.alpha2 > 1:
+            calc.given("alpha2", 1, "", "There are no tendons, so nothing is gained from prestress", RESISTANCE)
 
 
 def add_limits(calc: Calculation, shear: str = "Vd", slab: bool = False) -> bool:
@@ -83,20 +128,63 @@ def add_steel_percentage(calc: Calculation, bent_tendons: str = "") -> None:
     calc.step(f"P = min(100 * ({area}) / (b * h0), 2.5)", "", "Longitudinal steel, in per cent", RESISTANCE)
 
 
-def add_stirrup_rules(calc: Calculation, steel: str | Steel, edition: int, near_support: bool, tendons: bool) -> None:
-    """Add the stirrups' strength ``fsv``, their least ratio and their widest spacing."""
+def add_stirrup_rules(
+    calc: Calculation, steel: str | Steel, edition: int, near_support: bool | None, tendons: bool,
+    least: str = "rho_sv_min",
+) -> None:  # fmt: skip
+    """Add the stirrups' strength ``fsv``, their least ratio under the symbol ``least``, and the widest spacing."""
     code, bar = rules(edition), bar_grade(steel)
-    require_choice("near_support", near_support, (False, True))
-    if edition not in bar.editions:
-        raise InputError(f"stirrups of {bar.grade} are not in {code.code}; give a stirrup_steel that it lists")
-    source = DETAILING if edition == 2018 else f"{code.code}, unconfirmed"
+    require_choice("near_support", near_support, (False, True, None))
+    source = DETAILING if edition == 2018 else Words("{code}, unconfirmed", code=code.code)
     if bar.fsd > STIRRUP_CAP:
-        calc.given("fsv", STIRRUP_CAP, "MPa", f"Stirrups of {bar.grade} count for no more", "table 3.2.3-1")
+        note = Words("Stirrups of {grade} count for no more", grade=bar.grade)
+        calc.given("fsv", STIRRUP_CAP, "MPa", note, "table 3.2.3-1")
     else:
-        calc.given("fsv", bar.fsd, "MPa", f"Stirrups of {bar.grade}")
-    calc.given("rho_sv_min", code.rho_sv_ribbed if bar.ribbed else code.rho_sv_plain, "%", "Least ratio", source)
-    widest = (code.prestressed_stirrup_spacing if tendons else (400, 100))[bool(near_support)]
-    if tendons and edition == 2018:
-        source = "9.3.12, 9.4.1"
-    note = "Widest spacing" + (", within h of the bearing" if near_support else "")
-    calc.step(f"s_max = min(h / 2, {widest})", "mm", note, source if tendons else DETAILING)
+        calc.given("fsv", bar.fsd, "MPa", Words("Stirrups of {grade}", grade=bar.grade))
+    note = "Least ratio" if least == "rho_sv_min" else "Least ratio of stirrups in shear alone"
+    calc.given(least, code.rho_sv_ribbed if bar.ribbed else code.rho_sv_plain, "%", note, source)
+    in_span, at_bearing = code.prestressed_stirrup_spacing if tendons else (400, 100)
+    if tendons:
+        calc.require(bar.ribbed, "A prestressed web has ribbed stirrups", PRESTRESSED)
+    if not tendons or edition == 2018:
+        source = "9.3.12, 9.4.1" if tendons else DETAILING
+    note = "Widest spacing, within h of the bearing" if near_support else "Widest spacing"
+    calc.step(f"s_max = min(h / 2, {at_bearing if near_support else in_span})", "mm", note, source)
+    if near_support is None and calc.values.get("sv", math.inf) > at_bearing:
+        calc.skip("Closer stirrups within h of a bearing", PRESTRESSED if tendons else DETAILING)
+    calc.skip("Closer stirrups at laps and round compression bars", DETAILING)
+
+
+def add_stirrup_size(
+    calc: Calculation, tendons: bool = False, *, dv: float | None = None, d: float | None = None,
+    box: bool | None = None,
+) -> bool:  # fmt: skip
+    """Verify the stirrups' diameter ``dv``, beside main bars of diameter ``d``, and return False if it is too small.
+
+    Without ``dv``, the calculation's ``Asv`` shows the most that it can be, since a stirrup has two legs or more.
+    """
+    require_choice("box", box, (False, True, None))
+    require_within(4, 50, "mm", **{name: size for name, size in (("dv", dv), ("d", d)) if size is not None})
+    least, clause = (12 if box else 10, PRESTRESSED) if tendons else (8, DETAILING)
+    calc.let(dv=dv, d=d)
+    if dv is None:
+        calc.let(dv_max=thickest_leg(calc.Asv))
+        calc.skip(STIRRUP_SIZE, clause)
+    elif d is None and dv < _THICKEST_BAR / 4:
+        calc.skip("Stirrups a quarter as thick as the main bars", DETAILING)
+    if tendons and box is None and dv is not None and dv < 12:
+        calc.skip("Stirrups of 12 mm in a box", PRESTRESSED)
+    limit = least if d is None else f"max({least}, d / 4)"
+    if dv is None:
+        return calc.verify(f"dv_max >= {limit}", "mm", "Stirrup diameter, if there are two legs", clause, quiet=True)
+    return calc.verify(f"dv >= {limit}", "mm", STIRRUP_SIZE, clause)
+
+
+def require_two_legs(Asv: float, dv: float | None) -> None:
+    if dv is not None and dv > thickest_leg(Asv):
+        raise InputError(f"Asv = {Asv:g} is less than two legs of dv = {dv:g}; it must be all the legs of one stirrup")
+
+
+def thickest_leg(Asv: float) -> float:
+    """Return the diameter of two legs of that area, rounded so that 100 mm² still means 8 mm."""
+    return round(math.sqrt(2 * Asv / math.pi), 1)

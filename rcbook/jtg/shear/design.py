@@ -2,11 +2,12 @@
 
 import math
 
-from rcbook.calculation import Calculation
-from rcbook.guards import InputError, require_within
+from rcbook.calculation import OWN, Calculation
+from rcbook.guards import InputError, require_number, require_within
+from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.shear import _web
-from rcbook.jtg.shear._web import DESIGN
+from rcbook.jtg.shear._web import DESIGN, ShearCase
 from rcbook.materials import Concrete, Steel
 
 __all__ = ["design_bent_bars", "design_stirrups"]
@@ -27,11 +28,14 @@ def design_stirrups(
     edition: int,
     gamma0: float = GAMMA0,
     xi: float = 1.0,
-    alpha1: float = 1.0,
+    alpha1: float | None = None,
     alpha2: float = 1.0,
     alpha3: float = 1.0,
     Ap: float = 0,
-    near_support: bool = False,
+    near_support: bool | None = None,
+    dv: float | None = None,
+    d: float | None = None,
+    box: bool | None = None,
 ) -> Calculation:
     """Find the widest spacing, in whole centimetres, for stirrups of grade ``steel`` whose legs have the area ``Asv``.
 
@@ -43,18 +47,24 @@ def design_stirrups(
         A calculation with ``sv``. Its ``governs`` is "strength", "minimum stirrups" or "widest spacing"; or, when it
         is not ``ok``, "stirrups too small" or "section too small". The last has no ``sv``.
     """
-    sizes = {"b": b, "h": h, "a_s": a_s, "As": As, "Ap": Ap, "Asv": Asv, "Vd": Vd, "gamma0": gamma0}
-    sizes |= {"alpha1": alpha1, "alpha2": alpha2, "alpha3": alpha3, "xi": xi}
+    require_number(Vd=Vd)
+    sizes = {"b": b, "h": h, "a_s": a_s, "As": As, "Ap": Ap, "Asv": Asv, "Vd": Vd, "gamma0": gamma0,
+             "alpha1": alpha1, "alpha2": alpha2, "alpha3": alpha3, "xi": xi}  # fmt: skip
     calc = _web.start("Design of stirrups", concrete, steel, sizes)
     require_within(0.6, 1, "", xi=xi)
     require_within(10, b * h / 4, "mm²", Asv=Asv)
+    _web.add_member_rules(calc, edition, concrete, steel, tendons=bool(Ap))
     fits = _web.add_limits(calc)
     _web.add_stirrup_rules(calc, steel, edition, near_support, tendons=bool(Ap))
+    thick = _web.add_stirrup_size(calc, bool(Ap), dv=dv, d=d, box=box)
+    _web.require_two_legs(Asv, dv)
+    if xi < 1:
+        calc.skip("Bent bars or tendons for the rest of the shear", DESIGN)
     if not fits:
-        calc.conclude("section too small")
+        calc.conclude(ShearCase.TOO_SMALL)
         return calc
     calc.step("s_rho = Asv / (b * rho_sv_min)", "mm", "Spacing at the least ratio", _web.DETAILING)
-    limits = {"s_max": "widest spacing", "s_rho": "minimum stirrups"}
+    limits = {"s_max": ShearCase.WIDEST, "s_rho": ShearCase.MINIMUM}
     if gamma0 * calc.Vd <= calc.V_min:
         calc.remark("The shear is below the lower limit, so nominal stirrups suffice.", "5.2.12")
     if calc.Vd >= 1:
@@ -63,15 +73,16 @@ def design_stirrups(
         calc.step("alpha = alpha1 * alpha2 * alpha3", "", "The three factors", _web.RESISTANCE)
         formula = f"0.2 * alpha**2 * {_web.WEB_QUALITY} * Asv * fsv * b * h0**2 / Vcs**2"
         calc.step(f"s_V = {formula}", "mm", "Spacing that strength needs", DESIGN)
-        limits["s_V"] = "strength"
+        limits["s_V"] = ShearCase.STRENGTH
     calc.step(f"sv = 10 * floor(min({', '.join(limits)}) / 10)", "mm", "The least of them, rounded down")
-    buildable = calc.verify(f"sv >= {_CLOSEST}", "mm", "There is room to place the concrete")
-    calc.conclude(limits[min(limits, key=calc.values.__getitem__)] if buildable else "stirrups too small")
+    buildable = calc.verify(f"sv >= {_CLOSEST}", "mm", "There is room to place the concrete", OWN)
+    tightest = limits[min(limits, key=calc.values.__getitem__)]
+    calc.conclude(tightest if buildable and thick else ShearCase.STIRRUPS_TOO_SMALL)
     return calc
 
 
 def design_bent_bars(
-    *, Vsb: float, steel: str | Steel, gamma0: float = GAMMA0, theta_s: float = math.pi / 4
+    *, Vsb: float, steel: str | Steel, gamma0: float = GAMMA0, theta_s: float = math.pi / 4, edition: int = 2018
 ) -> Calculation:
     """Find the area ``Asb`` of one row of bars, bent at ``theta_s`` rad, that takes a design shear of ``Vsb`` N."""
     require_within(0, 1e8, "N", Vsb=Vsb)
@@ -79,12 +90,15 @@ def design_bent_bars(
         raise InputError(f"Vsb = {Vsb:g} is far too small for a row of bars; it must be in N, as in {Vsb:g} * kN")
     require_within(0.8, 1.5, "", gamma0=gamma0)
     require_within(math.pi / 12, math.pi / 2, "rad", theta_s=theta_s)
-    return size_row(Vsb, steel, gamma0, theta_s)
+    calc = size_row(Vsb, steel, gamma0, theta_s)
+    add_material_limits(calc, edition, None, steel)
+    calc.skip("Positions and anchorage of the bent bars", "9.3.10")
+    return calc
 
 
 def size_row(Vsb: float, steel: str | Steel, gamma0: float, theta_s: float = math.pi / 4) -> Calculation:
     """Size a row without guards: the last row of a layout may truly have almost nothing to carry."""
     calc = Calculation("Design of bent bars", Vsb=Vsb, gamma0=gamma0, theta_s=theta_s, fsd=_web.bar_grade(steel).fsd)
     calc.step(f"Asb = gamma0 * Vsb / ({_web.INCLINED_SHARE} * fsd * sin(theta_s))", "mm²", "Area of the row", DESIGN)
-    calc.conclude("strength")
+    calc.conclude(ShearCase.STRENGTH)
     return calc

@@ -9,7 +9,7 @@ from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_choice, require_within
 from rcbook.jtg.editions import GAMMA0, rules
 from rcbook.jtg.shear import _web
-from rcbook.jtg.shear._web import DETAILING, RESISTANCE
+from rcbook.jtg.shear._web import DETAILING, RESISTANCE, ShearCase
 from rcbook.materials import Concrete, Steel
 
 __all__ = ["check_shear"]
@@ -25,19 +25,19 @@ def check_shear(
     a_s: float,
     concrete: str | Concrete,
     steel: str | Steel,
-    Vd: float,
     edition: int,
+    Vd: float | None = None,
     gamma0: float = GAMMA0,
     Asv: float = 0,
     sv: float | None = None,
     stirrup_steel: str | Steel | None = None,
     Asb: Several = 0,
     theta_s: Several = math.pi / 4,
-    alpha1: float = 1.0,
+    alpha1: float | None = None,
     alpha2: float = 1.0,
     alpha3: float = 1.0,
     Vd_max: float | None = None,
-    near_support: bool = False,
+    near_support: bool | None = None,
     slab: bool = False,
     Ap: float = 0,
     Apb: Several = 0,
@@ -49,11 +49,14 @@ def check_shear(
     Aex: Several = 0,
     theta_ex: Several | None = None,
     sigma_pe_ex: float | None = None,
+    dv: float | None = None,
+    d: float | None = None,
+    box: bool | None = None,
 ) -> Calculation:
     """Check an inclined section of a rectangle, T, I or box in shear.
 
-    The stirrups' ratio and spacing are checked too, but not their diameter, nor the closer spacing that compression
-    bars and laps need. The formulas are those of 2018; how 2004 differs is unconfirmed.
+    The stirrups' ratio, spacing and diameter are checked too. Any web with tendons is held to clause 9.4.1, which
+    names T, I and box beams. The formulas are those of 2018; how 2004 differs is unconfirmed.
 
     Args:
         b: Width of the web, or the sum of a box's webs, mm.
@@ -62,19 +65,21 @@ def check_shear(
         a_s: From the tension face to the resultant of the longitudinal bars and tendons, mm.
         concrete: Its grade.
         steel: The grade of the bent bars, and of the stirrups unless ``stirrup_steel`` is given.
-        Vd: Design shear at the compressed end, N. Its sign is ignored. Give 0 to find the strength alone.
         edition: 2004 or 2018.
+        Vd: Design shear at the compressed end, N. Its sign is ignored. Leave it out to find the strength alone.
         gamma0: Importance factor.
         Asv: All the legs of one stirrup, mm². With none, the resistance is the lower limit.
         sv: Spacing of the stirrups, mm.
         stirrup_steel: Their grade. They count for 330 MPa at most.
         Asb: Bent bars that cross the section, mm²: one area, or one for each angle.
         theta_s: Their angle or angles to the beam's axis, rad.
-        alpha1: 1, or 0.9 near an inner support.
+        alpha1: 1, or 0.9 near an inner support. Left out, it is 1, and that case is listed as not checked.
         alpha2: 1, or 1.25 for a prestressed beam that may not crack and whose prestress opposes the load's moment.
+            With no tendons it is 1, whatever is given.
         alpha3: 1, or 1.1 with a compressed flange.
         Vd_max: The greatest shear along the inclined section, N, for the upper limit. ``Vd`` if not given.
-        near_support: The section is within h of the bearing, where stirrups must be closer.
+        near_support: Whether the section is within h of a bearing, where stirrups must be closer. Left out, that
+            rule is listed as not checked.
         slab: A slab without stirrups, whose lower limit is a quarter higher.
         Ap: Longitudinal tendons in the tension zone, mm². In 2004, ``Apb`` is added to them in P.
         Apb: Bent internal tendons, mm²: one area, or one for each angle.
@@ -86,6 +91,9 @@ def check_shear(
         Aex: Bent external tendons, mm²: one area, or one for each angle. 2018 only.
         theta_ex: Their angle or angles, rad.
         sigma_pe_ex: Their effective prestress, MPa.
+        dv: Diameter of the stirrups, mm. Without it, ``Asv`` must be at least two legs of the least size.
+        d: Diameter of the thickest main bar, mm.
+        box: Whether a prestressed beam is a box, whose stirrups are thicker.
 
     Returns:
         A calculation with ``h0``, ``V_max``, ``V_min``, ``Vcs``, ``Vsb``, ``Vpb``, ``Vpb_ex`` and ``Vu``, and with
@@ -93,10 +101,10 @@ def check_shear(
         "shear-compression" or "no stirrups".
     """
     code = rules(edition)
-    sizes = {"b": b, "h": h, "a_s": a_s, "As": As, "Ap": Ap, "Asv": Asv, "Vd": Vd, "gamma0": gamma0}
-    sizes |= {"alpha1": alpha1, "alpha2": alpha2, "alpha3": alpha3}
+    sizes = {"b": b, "h": h, "a_s": a_s, "As": As, "Ap": Ap, "Asv": Asv, "Vd": Vd, "gamma0": gamma0,
+             "alpha1": alpha1, "alpha2": alpha2, "alpha3": alpha3}  # fmt: skip
     calc = _web.start("Check of an inclined section in shear", concrete, steel, sizes)
-    calc.values |= dict.fromkeys(("Vcs", "Vsb", "Vpb", "Vpb_ex"), 0.0)
+    calc.let(Vcs=0, Vsb=0, Vpb=0, Vpb_ex=0)
     _web.require_steel(b * h, Apv=Apv)
     _web.require_design_strength(**{name: f for name, f in (("fpd", fpd), ("fpv", fpv)) if f})
     inclined = {
@@ -108,30 +116,37 @@ def check_shear(
         raise InputError(f"{'Apv' if Apv else 'Aex'} is not allowed; {code.code} has no term for such tendons")
     if require_choice("slab", slab, (False, True)) and Asv:
         raise InputError(f"slab = True with Asv = {Asv:g}; the higher limit is for a slab without stirrups")
-    if sv is not None and not Asv:
-        raise InputError(f"sv = {sv!r} needs Asv, the area of a stirrup's legs")
+    for name, value in (("sv", sv), ("dv", dv)):
+        if value is not None and not Asv:
+            raise InputError(f"{name} = {value!r} needs Asv, the area of a stirrup's legs")
     if Vd_max is not None:
         _web.require_shear(b * h, Vd_max=Vd_max)
-        calc.values["Vd_max"] = max(abs(Vd_max), calc.Vd)
+        calc.let(Vd_max=max(abs(Vd_max), abs(Vd or 0)))
+    tendons = bool(Ap or inclined["Vpb"] or inclined["Vpb_ex"])
+    _web.add_member_rules(calc, edition, concrete, steel, stirrup_steel, tendons=tendons)
     fits = _web.add_limits(calc, "Vd" if Vd_max is None else "Vd_max", slab)
 
     if Asv:
         _take(calc, "Asv", 20, 5000, "mm", sv=sv)
-        tendons = bool(Ap or inclined["Vpb"] or inclined["Vpb_ex"])
         _web.add_stirrup_rules(calc, stirrup_steel or steel, edition, near_support, tendons)
+        thick = _web.add_stirrup_size(calc, tendons, dv=dv, d=d, box=box)
+        _web.require_two_legs(Asv, dv)
         if Apv:
             _take(calc, "Apv", 20, 5000, "mm", sp=sp)
             _take(calc, "Apv", 100, 2500, "MPa", fpv=fpv)
-        calc.values |= {"Apv": Apv, "Apb": float(np.sum(Apb))}
+            calc.verify("sp <= 1000", "mm", "Spacing of the vertical tendons", _web.PRESTRESSED, quiet=True)
+        calc.let(Apv=Apv, Apb=float(np.sum(Apb)))
         _web.add_steel_percentage(calc, "Apb" if calc.Apb and code.bent_tendons_in_P else "")
-        governs = _with_stirrups(calc, {name: formula for name, formula in inclined.items() if formula})
+        governs = _with_stirrups(calc, {name: formula for name, formula in inclined.items() if formula}, thick)
     else:
         calc.step("Vu = V_min", "kN", "With no stirrups the concrete is alone, and no other steel counts")
         if not slab:
-            calc.verify("Asv >= 1", "mm²", "A beam has stirrups", DETAILING)
-        governs = "no stirrups"
+            calc.verify("Asv >= 100", "mm²", "A beam has stirrups", DETAILING)
+        governs = ShearCase.NO_STIRRUPS
+    if inclined["Vsb"]:
+        calc.skip("Positions and anchorage of the bent bars", "9.3.10")
     calc.verify("gamma0 * Vd <= Vu", "kN", "Strength", RESISTANCE)
-    calc.conclude(governs if fits else "web crushing")
+    calc.conclude(governs if fits else ShearCase.CRUSHING)
     return calc
 
 
@@ -174,7 +189,7 @@ def _inclined(
     return f"{_web.INCLINED_SHARE} * {f} * " + (terms[0] if len(terms) == 1 else f"({' + '.join(terms)})")
 
 
-def _with_stirrups(calc: Calculation, inclined: dict[str, str]) -> str:
+def _with_stirrups(calc: Calculation, inclined: dict[str, str], thick: bool) -> ShearCase:
     calc.step("rho_sv = Asv / (b * sv)", "%", "Stirrup ratio", RESISTANCE)
     enough = calc.verify("rho_sv >= rho_sv_min", "%", "Minimum stirrups", DETAILING)
     close = calc.verify("sv <= s_max", "mm", "Stirrup spacing", DETAILING)
@@ -188,9 +203,9 @@ def _with_stirrups(calc: Calculation, inclined: dict[str, str]) -> str:
     for name, formula in inclined.items():
         calc.step(f"{name} = {formula}", "kN", notes[name], RESISTANCE)
     calc.step(f"Vu = min({' + '.join(['Vcs', *inclined])}, V_max)", "kN", "Resistance, never above the upper limit")
-    if not (enough and close):
-        return "detailing of stirrups"
-    if 0 < calc.gamma0 * calc.Vd <= min(calc.V_min, calc.Vu):
+    if not (enough and close and thick):
+        return ShearCase.DETAILING
+    if 0 < calc.gamma0 * calc.values.get("Vd", 0) <= min(calc.V_min, calc.Vu):
         calc.remark("The shear is below the lower limit, so nominal stirrups suffice.", "5.2.12")
-        return "nominal stirrups"
-    return "web crushing" if calc.Vu >= calc.V_max else "shear-compression"
+        return ShearCase.NOMINAL
+    return ShearCase.CRUSHING if calc.Vu >= calc.V_max else ShearCase.SHEAR_COMPRESSION
