@@ -9,8 +9,9 @@ Other arguments are as in ``rcbook.jtg.flexure``, ``rcbook.jtg.shear`` and ``rcb
 
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_between, require_within, warn_outside
-from rcbook.jtg.cracks import check_beam_cracks
+from rcbook.jtg.cracks.members import start_beam
 from rcbook.jtg.editions import GAMMA0, rules
+from rcbook.jtg.elastic_section import checked_sizes
 from rcbook.jtg.flexure import check_rectangle, design_rectangle
 from rcbook.jtg.shear import _web
 from rcbook.materials import Concrete, Steel
@@ -205,13 +206,11 @@ def check_cap_cantilever(
 
 def check_cap_cracks(
     *, edition: int, environment: str, steel: str | Steel, b: float, h: float, l: float, As: float, a_s: float,
-    d: float, c: float, Ms: float, Ml: float, welded: bool = False, epoxy: bool = False,
+    d: float, c: float, Ms: float, Ml: float, welded: bool | None = None, epoxy: bool | None = None,
 ) -> Calculation:  # fmt: skip
     """Check the crack width as ``cracks.check_beam_cracks`` does, with C3 = (0.4 l/h + 1)/3 from clause 8.4.8."""
     _require_short(l, h)
-    factor = Calculation("", l=l, h=h)
-    factor.step("C3 = (0.4 * (l / h) + 1) / 3", "", "A cap beam has its own factor", "8.4.8")
-    calc = check_beam_cracks(edition=edition, environment=environment, steel=steel, b=b, h=h, As=As, a_s=a_s, d=d, c=c,
-                             Ms=Ms, Ml=Ml, welded=welded, epoxy=epoxy, C3=factor.C3)  # fmt: skip
-    calc.lines = [factor.lines[0] if getattr(line, "symbol", "") == "C3" else line for line in calc.lines]
-    return calc
+    sizes = checked_sizes(b=b, h=h, As=As, a_s=a_s) | {"l": l}
+    check = start_beam("a cap beam", edition, environment, steel, sizes, d, c, Ms, Ml, welded, epoxy)
+    check.calc.step("C3 = (0.4 * (l / h) + 1) / 3", "", "A cap beam has its own factor", "8.4.8")
+    return check.finish(check.flanged_ratio())

@@ -5,11 +5,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rcbook import InputError
+from rcbook.calculation import OWN
 from rcbook.jtg import cracks
 from rcbook.units import kN, kNm
 
-BARS = {"edition": 2018, "environment": "I", "steel": "HRB400", "d": 25}
+BARS = {"edition": 2018, "environment": "I", "steel": "HRB400", "d": 25, "epoxy": False}
 BEAM = BARS | {"b": 300, "h": 600, "As": 1963.5, "a_s": 50, "c": 37.5, "Ms": 150 * kNm, "Ml": 100 * kNm}
+BEAM |= {"slab": False, "welded": False}
 POST = BARS | {"b": 400, "h": 600, "As": 1963.5, "a_s": 45, "c": 32.5, "Ns": 500 * kN, "Nl": 400 * kN}
 PIER = BARS | {"concrete": "C30", "r": 750, "a_s": 50, "As": 8797.6, "c": 40, "d": 20, "l0": 20_000}
 PIER |= {"Ns": 4012 * kN, "Nl": 3664 * kN, "Ms": 1622 * kNm, "Ml": 1548 * kNm}
@@ -40,13 +42,53 @@ def test_the_ratio_and_the_cover_are_held_within_their_bounds():
     assert cracks.check_beam_cracks(**heavy | {"edition": 2004}).rho == 0.02
     assert cracks.check_beam_cracks(**light).rho_te == 0.01
     assert cracks.check_beam_cracks(**light | {"edition": 2004}).rho == 0.006
-    assert len(cracks.check_beam_cracks(**light).failures) == 2  # the bars have yielded too
+    assert cracks.check_beam_cracks(**light).failures == [
+        "Minimum steel", "Crack width", "The bars are elastic, as the formula assumes"]  # fmt: skip
 
 
 def test_the_environment_decides():
     assert [cracks.check_beam_cracks(**BEAM | {"environment": name}).ok for name in ("i", "III", "V")] == [1, 1, 0]
     assert cracks.crack_limit(edition=2018, environment="VII", strand=True) == 0.1
     assert not cracks.check_beam_cracks(**BEAM | {"environment": "V"}, strand=True, sigma_ss=0).ok
+
+
+@given(Ms=st.floats(120, 300), b=st.sampled_from([300, 1000]), a_s=st.sampled_from([50, 80]))
+def test_what_is_left_out_never_turns_a_fail_into_a_pass(Ms, b, a_s):
+    stated = BEAM | {"Ms": Ms * kNm, "b": b, "a_s": a_s}
+    for flag in ("slab", "epoxy", "welded")[: 2 + (a_s > 50)]:
+        silent = cracks.check_beam_cracks(**{name: value for name, value in stated.items() if name != flag})
+        assert silent.ok == cracks.check_beam_cracks(**stated | {flag: True}).ok
+        assert all(condition.clause for condition in silent.conditions)
+
+
+def test_a_tendons_modulus_brings_the_limit_of_strand():
+    assert cracks.check_beam_cracks(**BEAM, sigma_ss=100, Es=1.95e5).W_lim == 0.1
+    assert cracks.check_beam_cracks(**BEAM, sigma_ss=100, Es=2e5, strand=False).W_lim == 0.2
+
+
+@pytest.mark.parametrize(
+    ("change", "clause"),
+    [({"c": 27, "a_s": 40}, "9.1.1"), ({"c": 32, "environment": "III"}, "9.1.1"), ({"c": 30, "d": 32}, "9.1.1"),
+     ({"steel": "HRB335"}, "3.2.1"), ({"d": 36, "welded": True, "a_s": 90, "As": 4072}, "9.3.11"),
+     ({"As": 320, "Ms": 2e7, "Ml": 0}, "9.1.12")],
+)  # fmt: skip
+def test_a_narrow_crack_does_not_excuse_the_detailing(change, clause):
+    assert [c.clause for c in cracks.check_beam_cracks(**BEAM | change).conditions if not c.ok] == [clause]
+
+
+def test_an_exempt_column_still_keeps_the_rules():
+    for change, clause in (({"d": 10}, "9.6.1"), ({"concrete": "C20"}, "3.1.2"), ({"As": 8000}, "9.1.12")):
+        calc = cracks.check_circle_cracks(**PIER | {"As": 9000} | change)
+        assert [c.clause for c in calc.conditions if not c.ok] == [clause]
+
+
+def test_sway_ends_the_exemption():
+    # e0 = 0.54 h, and eta_s = 1 + 1600 / (4000 * 324 / 555) = 1.685.
+    post = POST | {"Ns": 700 * kN, "Nl": 700 * kN, "Ms": 226.8 * kNm, "Ml": 226.8 * kNm}
+    slender = cracks.check_column_cracks(**post, l0=24_000)
+    assert slender.eta_s == near(1.685)
+    assert [c.clause for c in slender.conditions if not c.ok] == [OWN]
+    assert cracks.check_column_cracks(**post, l0=6000).ok
 
 
 def test_ties():

@@ -10,7 +10,9 @@
 ``d``, ``c``
     Diameter of the tension bars (see ``equivalent_diameter``), and the clear cover to their outermost layer, mm.
 ``welded``, ``epoxy``
-    Whether the bars are stacked in a welded cage, and whether they are ribbed and coated with epoxy (2018 only).
+    Whether the bars are stacked in a welded cage, and whether they are ribbed and coated with epoxy (2018 only). With
+    ``welded`` left out, bars in more than one layer are taken as welded. With ``epoxy`` left out, ``Wcr`` is that of
+    bare bars, but the member passes only if it would with coated ones too.
 
 The denominator of 2018 is taken as 0.36 + 1.7 ρte. One transcription has 0.30 + 1.4 ρte, for widths a fifth larger.
 """

@@ -1,13 +1,17 @@
 """From a steel stress to a crack width and its limit: the part that every kind of member shares."""
 
+import math
 from collections.abc import Mapping
 
 from rcbook import data, materials
-from rcbook.calculation import Calculation
-from rcbook.guards import InputError, require_between, require_choice, require_grade, require_number
+from rcbook.calculation import OWN, Calculation
+from rcbook.guards import InputError, require_between, require_choice, require_grade, require_within
 from rcbook.jtg.editions import rules
 from rcbook.materials import Steel
+from rcbook.words import Words, listed
 
+SLAB_FACTOR = 1.15
+_EPOXY_FACTOR = 1.15
 _MOST_COVER = 50
 
 
@@ -35,82 +39,117 @@ def equivalent_diameter(*, bars: Mapping[float, float]) -> float:
     return sum(n * d**2 for d, n in bars.items()) / sum(n * d for d, n in bars.items())
 
 
+def add_width(
+    calc: Calculation, *, edition: int, environment: str, steel: str | Steel, d: float, c: float, strand: bool,
+    epoxy: bool | None = None, area: str = "As", height: str = "a_s",
+) -> None:  # fmt: skip
+    """Add the width ``Wcr`` and its condition to a calculation of bending that has found ``sigma_ss``.
+
+    It must hold ``b``, ``h0``, ``Ms``, ``Ml``, and ``bf`` and ``hf`` of any tension flange. Its own ``Es`` and ``C3``
+    are kept. ``area`` and ``height`` are the formulas of the steel's area and of the height of its centroid.
+    """
+    check = Cracking(calc, edition, environment, steel, d, c, epoxy=epoxy, strand=strand)
+    check.add_width(check.flanged_ratio(area, height))
+
+
 class Cracking:
-    """One member's calculation. Its check adds the steel stress, and this adds everything else."""
+    """The steps from the steel stress of a calculation to its verdict.
+
+    ``doubt`` is the factor by which the width would grow if the arguments that were left out were at their worst.
+    """
 
     def __init__(
-        self, member: str, edition: int, environment: str, steel: str | Steel, sizes: dict[str, float], d: float,
-        c: float, welded: bool = False, epoxy: bool = False, strand: bool = False,
+        self, calc: Calculation, edition: int, environment: str, steel: str | Steel, d: float, c: float, *,
+        welded: bool = False, epoxy: bool | None = None, strand: bool = False,
     ) -> None:  # fmt: skip
-        self.code, self.edition, self.member = rules(edition), edition, member
+        self.calc, self.code, self.edition, self.environment = calc, rules(edition), edition, environment
         self.limit = crack_limit(edition=edition, environment=environment, strand=strand)
         self.bar = steel if isinstance(steel, Steel) else materials.steel(steel)
         self.welded = require_choice("welded", welded, (False, True))
-        self.epoxy = require_choice("epoxy", epoxy, (False, True))
-        if epoxy and not (self.bar.ribbed and edition == 2018):
+        self.epoxy = require_choice("epoxy", epoxy, (False, True, None))
+        can_be_coated = self.bar.ribbed and edition == 2018
+        if epoxy and not can_be_coated:
             raise InputError("epoxy = True has a factor only for ribbed bars, and only in the edition of 2018")
-        require_number(d=d, c=c)
-        require_between(4, 150, "mm", d=d)
-        require_between(5, sizes["a_s"] - 2, "mm, as the cover ends at the bars and a_s at their centroid", c=c)
-        title = f"Crack width in {member}, {self.code.code}"
-        self.calc = Calculation(title, **sizes, d=d, c=c, Es=self.bar.Es, fsk=self.bar.fsk)
+        self.doubt = {"epoxy": _EPOXY_FACTOR} if epoxy is None and can_be_coated else {}
+        self.width_clause = self.table = "6.4.2" if edition == 2018 else self.unconfirmed
+        require_within(4, 150, "mm", d=d)
+        calc.let(d=d, c=c, Es=calc.values.get("Es", self.bar.Es), fsk=self.bar.fsk)
+
+    @property
+    def unconfirmed(self) -> str:
+        return Words("{code}, unconfirmed", code=self.code.code)
 
     def source(self, clause: str) -> str:
         """Return a clause of 2018, or the name of the older code, whose clause numbers are not confirmed."""
-        return f"clause {clause}" if self.edition == 2018 else self.code.code
+        return clause if self.edition == 2018 else self.code.code
 
     def exempt(self, reason: str) -> Calculation:
         """End with no width to check."""
-        self.calc.values = {"sigma_ss": 0.0, **self.calc.values, "Wcr": 0.0, "W_lim": self.limit}
-        self.calc.remark(reason, "6.4.3" if self.edition == 2018 else f"{self.code.code}, unconfirmed")
+        self.calc.let(sigma_ss=self.calc.values.get("sigma_ss", 0), Wcr=0, W_lim=self.limit)
+        self.calc.remark(reason, "6.4.3" if self.edition == 2018 else self.unconfirmed)
         self.calc.conclude("no check needed")
         return self.calc
 
-    def flanged_ratio(self) -> str:
+    def flanged_ratio(self, area: str = "As", height: str = "a_s") -> str:
         """Return the formula of the steel ratio of a rectangle, T or I that has a compressed or less stretched side."""
         flange = "bf" in self.calc.values
         if self.edition == 2004:
-            return "As / (b * h0 + (bf - b) * hf)" if flange else "As / (b * h0)"
-        return f"As / (2 * a_s * {'bf' if flange else 'b'})"
+            return f"{area} / (b * h0 + (bf - b) * hf)" if flange else f"{area} / (b * h0)"
+        return f"{area} / (2 * {height} * {'bf' if flange else 'b'})"
 
     def add_factors(self) -> str:
         """Add C1 and C2, and return the name of the diameter to use."""
         calc, source = self.calc, self.source("6.4.3")
-        surface, C1 = ("epoxy-coated", 1.15) if self.epoxy else ("ribbed", 1.0) if self.bar.ribbed else ("plain", 1.4)
-        calc.given("C1", C1, "", f"Factor for {surface} bars", source)
+        if self.epoxy:
+            calc.given("C1", _EPOXY_FACTOR, "", "Factor for epoxy-coated bars", source)
+        elif self.bar.ribbed:
+            calc.given("C1", 1, "", "Factor for ribbed bars", source)
+        else:
+            calc.given("C1", 1.4, "", "Factor for plain bars", source)
         ratios = [f"{kind}l / {kind}s" for kind in "MN" if calc.values.get(f"{kind}s")]
         lasting = f"max({', '.join(ratios)})" if len(ratios) == 2 else f"({ratios[0]})" if ratios else "0"
         calc.step(f"C2 = 1 + 0.5 * {lasting}", "", "Factor for the load that lasts", source)
         if self.welded:
-            calc.step("de = 1.3 * d", "mm", "Stacked bars have less surface to bond with", source)
+            calc.step("de = 1.3 * d", "mm", "Bars stacked in a welded cage have less surface to bond with", source)
         return "de" if self.welded else "d"
 
-    def finish(self, C3: float, ratio: str) -> Calculation:
-        """Add the width from the steel stress, with the formula of the steel ratio, and check it."""
+    def add_width(self, ratio: str, C3: float = 1, note: str = "Factor for a beam") -> None:
+        """Add the width from the steel stress, with the formula of the steel ratio, and hold it against its limit."""
         calc, source = self.calc, self.source("6.4.3")
         d = self.add_factors()
-        calc.given("C3", C3, "", f"Factor for {self.member}", source)
+        if "C3" not in calc.values:
+            calc.given("C3", C3, "", note, source)
         rho, note = ("rho", "Steel ratio") if self.edition == 2004 else ("rho_te", "Effective steel ratio")
         calc.step(f"{rho} = {ratio}", "", note, self.source("6.4.5"))
         low, high = self.code.crack_ratios
         if not low <= calc.values[rho] <= high:
-            calc.given(rho, min(max(calc.values[rho], low), high), "", f"It is held within {low} and {high}", source)
+            note = Words("It is held within {low} and {high}", low=low, high=high)
+            calc.given(rho, min(max(calc.values[rho], low), high), "", note, source)
         if self.code.crack_cover is None and calc.c > _MOST_COVER:
             calc.given("c", _MOST_COVER, "mm", "No more cover than this counts", source)
         constant, factor = self.code.crack_denominator
         length = f"(({self.code.crack_cover or 'c'} + {d}) / ({constant} + {factor} * {rho}))"
         calc.step(f"Wcr = C1 * C2 * C3 * (sigma_ss / Es) * {length}", "mm", "Greatest crack width", source)
-        return self.verify()
+        self.verify_width()
 
-    def verify(self) -> Calculation:
-        """Hold the width against its limit."""
-        calc, source = self.calc, "table 6.4.2" if self.edition == 2018 else f"{self.code.code}, unconfirmed"
-        if calc.sigma_ss > calc.fsk:
-            calc.verify("sigma_ss <= fsk", "MPa", "The bars are elastic, as the formula assumes")
-        calc.given("W_lim", self.limit, "mm", "Limit for the environment", source)
-        if self.limit:
-            calc.verify("Wcr <= W_lim", "mm", "Crack width", source)
-        else:
-            calc.require(False, "Class B with strand or wire is not allowed in this environment", "6.4.2")
-        calc.conclude("steel stress" if calc.sigma_ss > calc.fsk else "crack width")
-        return calc
+    def verify_width(self) -> None:
+        calc = self.calc
+        calc.given("W_lim", self.limit, "mm", "Limit for the environment", self.table)
+        if not self.limit:
+            calc.require(False, "Class B with strand or wire is not allowed in this environment", self.table)
+        elif calc.verify("Wcr <= W_lim", "mm", "Crack width", self.width_clause) and self.doubt:
+            stated = listed(f"{name}=False" for name in self.doubt)
+            calc.verify(f"{math.prod(self.doubt.values()):.6g} * Wcr <= W_lim", "mm",
+                        Words("Crack width at its worst, unless you state {arguments}", arguments=stated),
+                        self.width_clause, quiet=True)  # fmt: skip
+
+    def conclude(self) -> Calculation:
+        """End the check of a reinforced member."""
+        elastic = self.calc.verify("sigma_ss <= fsk", "MPa", "The bars are elastic, as the formula assumes", OWN,
+                                   quiet=True)  # fmt: skip
+        self.calc.conclude("crack width" if elastic else "steel stress")
+        return self.calc
+
+    def finish(self, ratio: str, C3: float = 1, note: str = "Factor for a beam") -> Calculation:
+        self.add_width(ratio, C3, note)
+        return self.conclude()
