@@ -1,7 +1,7 @@
 """Stress–strain laws. Each has ``stress(strain)``, which takes a number or an array.
 
 Concrete laws count compression as positive and carry no tension. Steel laws are the same in tension and
-compression. Past its ultimate strain a material has failed and carries nothing.
+compression, but for ``fy_prime``. Past its ultimate strain a material has failed and carries nothing.
 """
 
 from dataclasses import dataclass
@@ -39,7 +39,7 @@ def _steel_stress(law: "SteelLaw", strain: ArrayLike) -> Any:
     strains, stresses = law._corners()
     half = len(strains) // 2
     size = np.interp(abs(eps), [0, *strains[half:]], [0, *stresses[half:]])
-    return _until_failure(np.sign(eps) * size, abs(eps), law.eps_su)
+    return _until_failure(np.minimum(np.sign(eps) * size, law.fy_prime or np.inf), abs(eps), law.eps_su)
 
 
 def _require_rising(**values: float) -> None:
@@ -133,14 +133,18 @@ class ElasticPlastic:
         fy: Yield strength, MPa.
         Es: Modulus of elasticity, MPa.
         eps_su: Ultimate strain; None for a plateau without end.
+        fy_prime: Strength in compression, MPa, if it is less than fy. Compression is then a positive strain.
     """
 
     fy: float
     Es: float = 2e5
     eps_su: float | None = None
+    fy_prime: float | None = None
 
     def __post_init__(self) -> None:
         _require_steel(self.fy, self.Es, **({} if self.eps_su is None else {"eps_su": self.eps_su}))
+        if self.fy_prime is not None:
+            require_between(10, self.fy, "MPa", fy_prime=self.fy_prime)
 
     def stress(self, strain: ArrayLike) -> Any:
         """Return the stress, MPa, with the sign of the strain."""
@@ -167,6 +171,7 @@ class Trilinear:
     eps_su: float
     Es: float = 2e5
     hardening: float = 0.01
+    fy_prime: ClassVar[None] = None
 
     def __post_init__(self) -> None:
         _require_steel(self.fy, self.Es, eps_sh=self.eps_sh, eps_su=self.eps_su)
@@ -196,6 +201,7 @@ class Bilinear:
     fu: float
     eps_su: float
     Es: float = 2e5
+    fy_prime: ClassVar[None] = None
 
     def __post_init__(self) -> None:
         _require_steel(self.fy, self.Es, eps_su=self.eps_su)

@@ -42,8 +42,8 @@ class Strengths:
 
     def laws(self) -> tuple[ParabolaRectangle, ElasticPlastic]:
         """Return the design laws of the concrete and the steel, to give the section solver."""
-        law = gb50010_law(self.concrete.grade, fc=self.concrete.fcd)
-        return law, ElasticPlastic(fy=self.steel.fsd, Es=self.steel.Es)
+        law, bar = gb50010_law(self.concrete.grade, fc=self.concrete.fcd), self.steel
+        return law, ElasticPlastic(fy=bar.fsd, Es=bar.Es, fy_prime=bar.fsd_prime if bar.fsd_prime < bar.fsd else None)
 
 
 def _block(fcuk: float) -> tuple[float, float]:

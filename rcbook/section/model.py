@@ -21,7 +21,8 @@ class Bar:
         y: Position, mm.
         area: Area, mm².
         steel: Its law. An ultimate strain ``eps_su`` there limits the section's capacity.
-        prestrain: Its tensile strain when the concrete beside it has none.
+        prestrain: Its tensile strain when the concrete beside it has none. The steel's ``fy_prime`` counts from there,
+            as in the code's σp0 − f′pd.
     """
 
     x: float
@@ -63,6 +64,8 @@ class Model:
         self.stretch_limits = np.array([bar.steel.eps_su or np.inf for bar in bars]) - self.prestrains
         self.limited = bool(np.isfinite(self.stretch_limits).any())
         self.yield_strains = np.array([bar.steel.fy / bar.steel.Es for bar in bars]) - self.prestrains
+        squeezes = np.array([(bar.steel.fy_prime or np.inf) / bar.steel.Es for bar in bars])
+        self._most_strains = squeezes - self.prestrains if np.isfinite(squeezes).any() else None
         members: dict[SteelLaw, list[int]] = {}
         for index, bar in enumerate(bars):
             members.setdefault(bar.steel, []).append(index)
@@ -81,6 +84,8 @@ class Model:
 
     def steel_stress(self, strains: NDArray) -> NDArray:
         """Return the bars' stresses from their own strains, which run along the last axis."""
+        if self._most_strains is not None:
+            strains = np.minimum(strains, self._most_strains)
         if len(self._steels) == 1:
             return np.interp(strains, *self._steels[0][1:])
         stresses = np.empty_like(strains)
