@@ -8,16 +8,16 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from rcbook.classroom.decoding import marked_encoding
 from rcbook.classroom.hand_in import HandIn
 from rcbook.classroom.papers import CODE, Paper
 from rcbook.classroom.student_notebook import FORMAT, NOT_CODE, RECORDER
-from rcbook.classroom.text import one_line, shortened
+from rcbook.classroom.text import decoded, one_line, shortened
 
 _RECORD = re.compile(
     rf"Recorded ([\w-]{{1,100}}) \[rcbook/(\d{{1,4}}) ({CODE}) ([0-9a-f]{{8}}|-)\]((?:\n  \w{{1,100}} =.*){{0,100}})"
 )
 _CODE = re.compile(rf"\b{CODE}\b")
+_MADE_TEXT = "was turned into Markdown or raw text, which cannot run until it is made a code cell again"
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class _Record:
 
 def read_notebook(source: str, data: bytes, papers: Mapping[str, Paper]) -> HandIn:
     """Return what a notebook recorded. ``papers`` are those of the assignment, by code."""
-    text = data.decode(marked_encoding(data) or "utf-8", "replace").lstrip("\ufeff")
+    text = decoded(data)
     try:
         cells = [cell for cell in json.loads(text, strict=False)["cells"] if isinstance(cell, dict)]
     except (ValueError, TypeError, KeyError, RecursionError):
@@ -56,6 +56,8 @@ def read_notebook(source: str, data: bytes, papers: Mapping[str, Paper]) -> Hand
     if not records and (code := _known_code(text, papers)):
         error = next(filter(None, map(_error, cells)), "")
         reason = f"a cell stopped with {error}" if error else "it was not run, not saved, or its outputs were cleared"
+        if any(_is_text(cell) for problem in papers[code].problems for cell in _answer_cells(cells, problem.exercise)):
+            reason = f"an answer cell {_MADE_TEXT}"
         return HandIn(source, code, fault="unrun", notes=[f"has no recorded answers: {reason}"])
     if not _CODE.search(text):
         return HandIn(source, fault="foreign", notes=["is not a notebook that rcbook assigned"])
@@ -83,6 +85,14 @@ def _error(cell: dict[str, Any]) -> str:
     return next((shortened(_text(output["ename"]), 40) for output in _outputs(cell) if "ename" in output), "")
 
 
+def _answer_cells(cells: list[dict[str, Any]], exercise: str) -> list[dict[str, Any]]:
+    return [cell for cell in cells if f"{RECORDER}(" in (code := _text(cell.get("source"))) and exercise in code]
+
+
+def _is_text(cell: dict[str, Any]) -> bool:
+    return cell.get("cell_type") in ("markdown", "raw")
+
+
 def _records(cell: dict[str, Any]) -> Iterator[_Record]:
     # A kernel may send one line in several pieces, with a warning between them.
     printed = "".join(_text(output.get("text")) for output in _outputs(cell) if output.get("name") == "stdout")
@@ -105,13 +115,10 @@ def _answers(source: str, paper: Paper, records: list[_Record], cells: list[dict
     answers, notes = {}, []
     for number, problem in enumerate(paper.problems, 1):
         if not (found := by_exercise[problem.exercise]):
-            own = (
-                cell
-                for cell in cells
-                if f"{RECORDER}(" in (code := _text(cell.get("source"))) and problem.exercise in code
-            )
+            own = _answer_cells(cells, problem.exercise)
             error = next(filter(None, map(_error, own)), "")
-            notes.append(f"answer cell {number} " + (f"stopped with {error}" if error else "was not run"))
+            reason = f"stopped with {error}" if error else _MADE_TEXT if any(map(_is_text, own)) else "was not run"
+            notes.append(f"answer cell {number} {reason}")
             continue
         filled = [record for record in found if any(record.answers.values())] or found
         last = max(reversed(filled), key=lambda record: record.run)

@@ -22,27 +22,37 @@ The numbers were drawn for you, so work in this copy. {WHERE_TO_LOOK}
 4. **Run all the cells, save, and hand in this `.ipynb` file with its outputs.** Only what the answer cells have
    printed is marked."""
 
-# Plain printed text is the one kind of output that every notebook program stores alike.
+# Plain printed text is the one kind of output that every notebook program stores alike. The recorder uses no global
+# name, and is not reached by one, since a student may well call a strain ``str``.
 _SET_UP = """\
 # Set-up: run this cell first, and do not change it.
 def {recorder}(exercise, /, **answers):
-    import re, zlib
+    import re, sys, zlib
+    from builtins import Exception, bool, dict, float, isinstance, print, str
 
     try:  # a fingerprint of the answer cell shows whether it was changed after it ran
-        cell = get_ipython().history_manager.input_hist_raw[-1]
+        cell = sys.modules["IPython"].get_ipython().history_manager.input_hist_raw[-1]
     except Exception:
         cell = ""
     code = re.sub(r"{not_code}", "", cell).encode(errors="replace")
     run = f"{{zlib.crc32(code):08x}}" if exercise in cell else "-"
     print(f"Recorded {{exercise}} [rcbook/{format} {code} {{run}}]")
     for name, value in answers.items():
-        if getattr(value, "size", None) == 1 and hasattr(value, "item"):
-            value = value.item()
+        for _ in 1, 2, 3:  # a solver gives its one root in a list, a set, a dict or an array
+            try:
+                [value] = value.values() if isinstance(value, dict) else value
+            except Exception:
+                break
         try:
             text = str(value) if isinstance(value, (str, bool)) else f"{{float(value):.12g}}"
         except Exception:
             text = "(no answer)" if value is None or value is ... else f"(not one number) {{value}}"
-        print(f"  {{name}} = {{' '.join(text.split())[:120]}}")"""
+        print(f"  {{name}} = {{' '.join(text.split())[:120]}}")
+
+
+import builtins
+
+builtins.{recorder} = {recorder}"""
 
 
 def notebook_text(title: str, paper: Paper) -> str:
@@ -72,7 +82,7 @@ def notebook_text(title: str, paper: Paper) -> str:
 
 def _question(number: int, problem: Problem) -> str:
     parts = "\n".join(
-        f"- **{part_number(number, index)}** {asked(part)} (`{part.name}`, {precision(part)})"
+        f"- **{part_number(number, index)}** {asked(part)} (`{part.name}`, {precision(problem, part)})"
         for index, part in enumerate(problem.parts)
     )
     return f"## {number}. {problem.title}\n\n*{effort(problem)}*\n\n{statement(problem)}\n\n{parts}"
@@ -83,7 +93,10 @@ def _answer_cell(number: int, problem: Problem) -> str:
         f"    {part.name}=None,  # {part_number(number, index)} {asked(part).replace('$', '')}\n"
         for index, part in enumerate(problem.parts)
     )
-    return f'# Your answers: replace each None, then run this cell.\n{RECORDER}(\n    "{problem.exercise}",\n{lines})'
+    return (
+        f"from builtins import {RECORDER}  # if this fails, run the set-up cell\n\n"
+        f'# Your answers: replace each None, then run this cell.\n{RECORDER}(\n    "{problem.exercise}",\n{lines})'
+    )
 
 
 def _literal(text: str) -> str:

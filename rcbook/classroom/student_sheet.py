@@ -25,7 +25,7 @@ def _problem(number: int, problem: Problem, id: str) -> str:
     """Each problem bears the id, so that a page which comes loose still has an owner."""
     boxes = "".join(
         f'<tr><td class="part">{part_number(number, index)}</td>'
-        f"<td>{inline(part.label)} <small>({precision(part)})</small></td>"
+        f"<td>{inline(part.label)} <small>({precision(problem, part)})</small></td>"
         f'<td class="box"></td><td class="unit">{escape(part.key.unit)}</td></tr>'
         for index, part in enumerate(problem.parts)
     )

@@ -30,6 +30,6 @@ def asked(part: Part) -> str:
     return f"{part.label}, {part.key.unit}" if part.key.unit else part.label
 
 
-def precision(part: Part) -> str:
+def precision(problem: Problem, part: Part) -> str:
     """Return how close an answer must be."""
-    return f"within {100 * part.key.tolerance:g} %"
+    return next(answer.precision for answer in _exercise(problem.exercise).answers if answer.name == part.name)

@@ -1,6 +1,7 @@
 """One definition of a numeric exercise, from which its page, its variants and its marking all come."""
 
 import hashlib
+import math
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
@@ -10,6 +11,7 @@ from typing import Any, Literal
 from rcbook.calculation import Calculation
 from rcbook.typeset import number
 from rcbook.units import factor
+from rcbook.words import Words
 
 
 @dataclass(frozen=True)
@@ -42,7 +44,9 @@ class Answer:
         label: What the answer box calls it.
         unit: The unit asked for.
         sensible: The range, in that unit, outside which a variant would be physically absurd.
-        tolerance: The allowed error, as a fraction.
+        tolerance: The allowed error, as a fraction. It must cover three figures kept at every step.
+        places: The decimals that the trade keeps, where that can be fewer than three figures: 2 for a crack width.
+            Half of the last place is then allowed as well.
         mistakes: The slips to recognise, beyond a wrong unit or sign.
     """
 
@@ -52,7 +56,15 @@ class Answer:
     _: KW_ONLY
     sensible: tuple[float, float]
     tolerance: float = 0.01
+    places: int | None = None
     mistakes: Sequence[Mistake] = ()
+
+    @property
+    def precision(self) -> str:
+        """What a student is told to aim for. It is the same for every variant, so it gives nothing away."""
+        if self.places is None:
+            return Words("three figures, within {share:g} %", share=100 * self.tolerance)
+        return Words("to {step} or finer", step=f"{10**-self.places:.{self.places}f} {self.unit}".strip())
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -90,13 +102,18 @@ class Exercise:
     intended: Callable[[Calculation], bool] = lambda solution: True
 
     def variant(self, seed: int | str | None = None) -> "Variant":
-        """Return the exercise with the numbers of a seed, or with the page's own numbers for None."""
+        """Return the exercise with the numbers of a seed, or with the page's own numbers for None.
+
+        Numbers for which a typical mistake would earn the mark are passed over.
+        """
         if seed is None:
             return self.with_givens({name: given.value for name, given in self.givens.items()})
         for attempt in range(10_000):
             drawn = {name: self._draw(f"{seed}|{attempt}|{name}", given) for name, given in self.givens.items()}
-            if self.admissible(**drawn) and self.intended((variant := self.with_givens(drawn)).solution):
-                return variant
+            if self.admissible(**drawn):
+                variant = self.with_givens(drawn)
+                if self.intended(variant.solution) and not variant.hides_a_mistake:
+                    return variant
         raise RuntimeError(f"{self.id} admits almost no combination of its givens")
 
     def with_givens(self, givens: Mapping[str, Any]) -> "Variant":
@@ -128,4 +145,28 @@ class Variant:
 
     def value(self, answer: Answer) -> float:
         """Return the right answer, in the unit asked for."""
-        return self.solution.values[answer.name] / factor(answer.unit)
+        value = self.solution.values[answer.name] / factor(answer.unit)
+        # What is left of a cancellation is nothing, since no student could type it.
+        return value if abs(value) >= 1e-12 * max(map(abs, answer.sensible)) else 0.0
+
+    def tolerance(self, answer: Answer) -> float:
+        """Return the error allowed with these numbers, as a fraction of the right answer."""
+        if answer.places is None or not (value := self.value(answer)):
+            return answer.tolerance
+        return math.ceil(1e4 * (answer.tolerance + 10**-answer.places / 2 / abs(value))) / 1e4
+
+    def mistakes(self, answer: Answer) -> list[tuple[float, str]]:
+        """Return the result and the advice of each typical mistake that makes any difference with these numbers."""
+        right, unit = self.value(answer), factor(answer.unit)
+        results = ((float(mistake.result(self.solution)) / unit, mistake.message) for mistake in answer.mistakes)
+        return [pair for pair in results if math.isfinite(pair[0]) and not math.isclose(pair[0], right, rel_tol=1e-6)]
+
+    @property
+    def hides_a_mistake(self) -> bool:
+        """Whether a typical mistake, as it comes or to three figures, is within the tolerance of an answer."""
+        return any(
+            abs(typed - self.value(answer)) <= self.tolerance(answer) * abs(self.value(answer))
+            for answer in self.exercise.answers
+            for result, _ in self.mistakes(answer)
+            for typed in (result, float(f"{result:.3g}"))
+        )

@@ -6,8 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from rcbook.exercises.definition import Answer, Variant
-from rcbook.exercises.reading import NotRead, read
-from rcbook.units import factor
+from rcbook.exercises.reading import NotRead, read, wanted
 
 NEAR = 3  # a miss by up to this many tolerances is put down to rounding
 _SLACK = 1e-9  # so that an answer at the very edge of the tolerance is inside it
@@ -16,16 +15,19 @@ _SLACK = 1e-9  # so that an answer at the very edge of the tolerance is inside i
 _SLIPS: list[tuple[float, str, str | None, str]] = [
     (-1.0, "sign", None, "Check the sign: which direction does the question count as positive?"),
     (0.01, "percent", "%", "That looks like a fraction. The answer is wanted in per cent."),
+    (1e-3, "percent", "‰", "That looks like a fraction. The answer is wanted in per mille."),
     (100.0, "percent", "", "That looks like a percentage. The answer is wanted as a plain number."),
     (math.pi / 180, "angle", "°", "That looks like radians. The answer is wanted in degrees."),
     (180 / math.pi, "angle", "rad", "That looks like degrees. The answer is wanted in radians."),
-    *((float(f"1e{power}"), "scale", None, "A power of ten has slipped. Check the units: N or kN, mm or m?")
+    *((float(f"1e{power}"), "scale", None, "A power of ten has slipped. Check each unit: give the answer {wanted}.")
       for power in range(-12, 13) if power),
 ]  # fmt: skip
 _WORDS = {
     "right": "Right.",
     "not": "Not yet. {advice}",
-    "near": "Close, but not close enough. Keep four digits in every step, and check the values that you looked up.",
+    "several": "More than one slip gives this number, so see which is yours. {advice}",
+    "numbered": "({number}) {advice}",
+    "near": "Close, but not close enough. Keep at least three figures in every step, and check what you looked up.",
     "wrong": "Not yet. Go through your steps again, or open the hint.",
 }
 
@@ -73,17 +75,8 @@ class Key:
 
     @classmethod
     def of(cls, variant: Variant, answer: Answer) -> "Key":
-        """Return the key to one answer, without the mistakes that happen to give the right result here."""
-        value = variant.value(answer)
-        if abs(value) < 1e-12 * max(map(abs, answer.sensible)):
-            value = 0.0  # what is left of a cancellation, which no student could type
-        results = [(float(slip.result(variant.solution)) / factor(answer.unit), slip) for slip in answer.mistakes]
-        mistakes = tuple(
-            (result, slip.message)
-            for result, slip in results
-            if math.isfinite(result) and not _within(result, value, answer.tolerance)
-        )
-        return cls(value, answer.unit, answer.tolerance, mistakes)
+        """Return the key to one answer."""
+        return cls(variant.value(answer), answer.unit, variant.tolerance(answer), tuple(variant.mistakes(answer)))
 
     def mark(self, typed: object) -> Mark:
         """Mark a number in the unit asked for, or text as a person typed it. None and ``...`` are no answer."""
@@ -96,14 +89,24 @@ class Key:
     def _judge(self, value: float) -> tuple[str, str]:
         if _within(value, self.value, self.tolerance):
             return "right", _WORDS["right"]
-        if matches := [mistake for mistake in self.mistakes if _within(value, mistake[0], self.tolerance)]:
-            _, advice = min(matches, key=lambda mistake: abs(mistake[0] - value))
-            return "mistake", _WORDS["not"].format(advice=advice)
-        for ratio, verdict, unit, advice in _SLIPS:
-            if unit in (None, self.unit) and _within(value, ratio * self.value, self.tolerance):
-                return verdict, _WORDS["not"].format(advice=advice)
+        typical = sorted(self.mistakes, key=lambda mistake: abs(mistake[0] - value))
+        found = [("mistake", advice) for result, advice in typical if _within(value, result, self.tolerance)]
+        found += [
+            (verdict, advice.format(wanted=wanted(self.unit)))
+            for ratio, verdict, unit, advice in _SLIPS
+            if unit in (None, self.unit) and _within(value, ratio * self.value, self.tolerance)
+        ][:1]
+        if found:
+            return found[0][0], _WORDS["not"].format(advice=_all_of([advice for _, advice in found]))
         verdict = "near" if _within(value, self.value, NEAR * self.tolerance) else "wrong"
         return verdict, _WORDS[verdict]
+
+
+def _all_of(advice: Sequence[str]) -> str:
+    if len(advice) == 1:
+        return advice[0]
+    numbered = (_WORDS["numbered"].format(number=number, advice=each) for number, each in enumerate(advice, 1))
+    return _WORDS["several"].format(advice=" ".join(numbered))
 
 
 def _within(value: float, target: float, tolerance: float) -> bool:
@@ -113,10 +116,12 @@ def _within(value: float, target: float, tolerance: float) -> bool:
 def _as_text(typed: Any) -> str:
     if typed is None or typed is ...:
         return ""
+    for _ in range(3):  # solvers return one root in a list, a set, a dict or an array, or in one inside another
+        if hasattr(typed, "__len__") and not isinstance(typed, str | bytes) and getattr(typed, "ndim", 1):
+            items = list(typed.values() if isinstance(typed, dict) else typed)
+            typed = items[0] if len(items) == 1 else "?"
     if isinstance(typed, str):
         return typed
-    if getattr(typed, "size", None) == 1 and hasattr(typed, "item"):
-        typed = typed.item()  # numpy's scalars, and the arrays of one number that solvers return
     try:
         return "?" if isinstance(typed, bool | bytes) else f"{float(typed):.12g}"
     except (TypeError, ValueError, OverflowError):

@@ -59,7 +59,8 @@ class Practice:
 
     def _statement(self) -> str:
         title = self.exercise.title + ("" if self.seed is None else f" (seed {self.seed})")
-        names = "\n".join(f"- `{answer.name}`: {caption(answer)}" for answer in self.exercise.answers)
+        answers = self.exercise.answers
+        names = "\n".join(f"- `{answer.name}`: {caption(answer)} ({answer.precision})" for answer in answers)
         return f"**{title}**\n\n{self._variant.fill(self.exercise.statement)}\n\n{names}"
 
     def __repr__(self) -> str:

@@ -18,10 +18,13 @@ _BEFORE_NORMALISING = [("([⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)", "^$1"), ("[º�
 _AFTER_NORMALISING = [
     ("[\u200b-\u200f\u202a-\u202e\u2060\ufeff]", ""),  # invisible marks that come with pasted text
     ("[\t\n\r ]+", " "),
-    ("[−‐–—]", "-"),
+    ("[−‐‒–—―⁃]", "-"),
     ("。", "."),  # the full stop key of a Chinese keyboard
     ("[’_]", "'"),
     ("^[^<>!]*[=≈]|^ ?~", ""),  # "Mu = 12"
+    (r"^ ?(?:(?:答案?|大?约|取|为|等于|about|approx(?:\.|imately)?|say|ans(?:wer)?|@):? ?)+", ""),
+    ("([^ .,;])[.,;] ?$", "$1"),  # the end of a sentence
+    (r"(?:左右|c/c|cent(?:re|er)s) ?$", ""),
     ("^ | $", ""),
     (r"^([+-]?)10 ?(\^|\*\*)", "$11×10^"),
     (r" ?[x×✕*·⋅∙] ?10 ?(?:\^|\*\*) ?[({]? ?([+-]?) ?(\d+) ?[)}]?", "e$1$2"),
@@ -87,6 +90,11 @@ def asked_unit(unit: str) -> Unit:
     return UNITS.get(spelling(unit), Unit("", unit, 1.0))._replace(printed=unit)
 
 
+def wanted(unit: str) -> str:
+    """Return how an answer is to be given, such as "in mm"."""
+    return _WORDS["in" if unit else "pure"].format(unit=unit)
+
+
 def read(text: str, unit: str) -> Reading:
     """Return the number in a text, converted to ``unit``, or raise NotRead. The right answer plays no part."""
     if len(text) > LONGEST:
@@ -128,9 +136,9 @@ def _typed_unit(suffix: str, asked: Unit) -> Unit:
     name = re.sub(UNIT_NOISE, "", suffix)
     if name in ("", spelling(asked.printed)):
         return asked
-    wanted = _WORDS["in" if asked.printed else "pure"].format(unit=asked.printed)
     if name not in UNITS:
-        raise NotRead("unclear", "unreadable" if re.match(r"[^a-z]*\d", name, re.ASCII) else "unknown", wanted=wanted)
+        words = "unreadable" if re.match(r"[^a-z]*\d", name, re.ASCII) else "unknown"
+        raise NotRead("unclear", words, wanted=wanted(asked.printed))
     if UNITS[name].kind != asked.kind:
-        raise NotRead("unit", "kind", typed=UNITS[name].printed, wanted=wanted)
+        raise NotRead("unit", "kind", typed=UNITS[name].printed, wanted=wanted(asked.printed))
     return UNITS[name]

@@ -11,6 +11,12 @@ from rcbook.words import Words
 LOWEST_GRADE = "Lowest grade of concrete"
 
 
+def add_listed(calc: Calculation, edition: int, steel: Steel | Tendon) -> None:
+    """Require that the edition lists a grade of bar or tendon."""
+    name = Words("{grade} is a steel of {code}", grade=steel.grade, code=rules(edition).code)
+    calc.require(edition in steel.editions, name, "3.2.2" if isinstance(steel, Tendon) else "3.2.1")
+
+
 def add_material_limits(
     calc: Calculation, edition: int, concrete: str | Concrete | None, *steels: str | Steel | Tendon | None,
     prestressed: bool = False,
@@ -20,13 +26,12 @@ def add_material_limits(
     The conditions are shown only if they fail. A ``Tendon`` among the steels makes the member prestressed. A concrete
     that is None is not known, and so is not checked; a steel that is None is not there.
     """
-    code = rules(edition).code
+    rules(edition)
     mix = materials.concrete(concrete) if isinstance(concrete, str) else concrete
     grades = [materials.steel(each) if isinstance(each, str) else each for each in steels if each is not None]
     limits = Calculation("", fcu_k=mix.fcuk if mix else None)
     for each in dict.fromkeys(grades):
-        name = Words("{grade} is a steel of {code}", grade=each.grade, code=code)
-        limits.require(edition in each.editions, name, "3.2.2" if isinstance(each, Tendon) else "3.2.1")
+        add_listed(limits, edition, each)
     fsk = max((each.fsk for each in grades if isinstance(each, Steel)), default=0)
     prestressed |= any(isinstance(each, Tendon) for each in grades)
     least = materials.concrete(lowest_grade_with(edition, fsk, prestressed)).fcuk

@@ -24,6 +24,7 @@ from rcbook.guards import (
 )
 from rcbook.jtg.editions import rules
 from rcbook.units import kN, m
+from rcbook.words import Words
 
 __all__ = [
     "crowd_effects", "impact_factor", "influence_line", "lane_effects", "lane_factor", "lane_load",
@@ -88,11 +89,11 @@ def permanent_effects(*, L: float, x: float, g: float) -> Calculation:
 
 def _add_lane_load(calc: Calculation, edition: int, load_class: str) -> None:
     code = rules(edition)
-    source = f"{code.loading_code}, " + ("4.3.1" if edition == 2018 else "unconfirmed")
+    source = Words("{code}, {clause}", code=code.loading_code, clause="4.3.1" if edition == 2018 else "unconfirmed")
     load_class = require_grade("load_class", load_class, ("I", "II"))
     scale = {"I": 1, "II": 0.75}[load_class]
     short, long, span = scale * code.Pk_short, scale * 360 * kN, calc.L
-    calc.given("qk", scale * 10.5, "kN/m", f"Uniform load of one Highway-{load_class} lane", source)
+    calc.given("qk", scale * 10.5, "kN/m", Words("Uniform load of one Highway-{kind} lane", kind=load_class), source)
     if 5 * m < span < 50 * m:
         formula = f"Pk = {short:g} + {long - short:g} * (L - 5000) / 45000"
         calc.step(formula, "kN", "Its point load, which grows with spans from 5 to 50 m", source)

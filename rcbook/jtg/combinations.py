@@ -31,6 +31,7 @@ from rcbook import data
 from rcbook.calculation import Calculation
 from rcbook.guards import require_between, require_choice, require_number
 from rcbook.jtg.editions import rules
+from rcbook.words import Words
 
 __all__ = [
     "basic_combination", "characteristic_combination", "frequent_combination", "importance_factor",
@@ -42,7 +43,16 @@ Permanent = Effects | Mapping[str, Effects]
 
 _UNITS = {"moment": "kN·m", "force": "kN", "stress": "MPa", "deflection": "mm"}
 _PARTS = (("S_Gd", "Permanent part"), ("S_Q1d", "Leading action"), ("S_Qjd", "Accompanying actions"))
-_NAMES = {"gradient": "temperature gradient", "other": "other variable action"}
+_NAMES = {
+    "weight": "Weight", "prestress": "Prestress", "soil weight": "Soil weight", "earth pressure": "Earth pressure",
+    "shrinkage and creep": "Shrinkage and creep", "buoyancy": "Buoyancy", "settlement": "Settlement",
+    "traffic": "Traffic", "crowd": "Crowd", "wind": "Wind", "gradient": "Temperature gradient",
+    "other": "Other variable action",
+}  # fmt: skip
+_LEADS = {
+    "traffic": "traffic leads", "crowd": "crowd leads", "wind": "wind leads", "gradient": "temperature gradient leads",
+    "other": "other variable action leads",
+}  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -50,10 +60,6 @@ class _Action:
     kind: str
     symbol: str
     value: float
-
-    @property
-    def name(self) -> str:
-        return _NAMES.get(self.kind, self.kind)
 
     @property
     def with_impact(self) -> str:
@@ -109,13 +115,15 @@ def _combine(
             calc, parts = Calculation(title), []
             for action in fixed:
                 role = "unfavourable" if sign * action.value > 0 else "favourable"
-                calc.given(action.symbol, action.value, unit, f"{action.name.capitalize()}, {role}")
+                note: str = Words("{action}, {role}", action=_NAMES[action.kind], role=role)
+                calc.given(action.symbol, action.value, unit, note)
                 gamma = getattr(_factors("permanent")[action.kind], role)
                 parts.append(f"{gamma} * {action.symbol}" if factored else action.symbol)
             for action in variable:
-                left_out = "" if sign * action.value > 0 else ": favourable, so left out"
-                calc.given(action.symbol, action.value, unit, action.name.capitalize() + left_out)
-                if action.kind == "traffic" and mu is not None and not left_out:
+                acts, name = sign * action.value > 0, _NAMES[action.kind]
+                note = name if acts else Words("{action}: favourable, so left out", action=name)
+                calc.given(action.symbol, action.value, unit, note)
+                if action.kind == "traffic" and mu is not None and acts:
                     calc.given("mu", mu, "", "Impact factor")
             if factored:  # a line for each part, since the whole sum is wider than a page
                 sums = zip(_PARTS, [" + ".join(parts), *added], strict=False)
@@ -124,7 +132,8 @@ def _combine(
                     if formula:
                         calc.step(f"{symbol} = {formula}", unit, meaning)
                         parts.append(symbol)
-            note = ("Greatest" if sign > 0 else "Least") + " value" + (", without γ0" if factored else "")
+            note = "Greatest value" if sign > 0 else "Least value"
+            note = Words("{value}, without γ0", value=note) if factored else note
             calc.step(f"{result} = {' + '.join(parts + added) or 0}", unit, note, source)
             calc.governs = case
             cases.append((sign * calc.values[result], calc))
@@ -132,7 +141,8 @@ def _combine(
 
 
 def _source(edition: int, clause: str) -> str:
-    return f"{rules(edition).loading_code}, {clause if edition == 2018 else 'unconfirmed'}"
+    clause = clause if edition == 2018 else "unconfirmed"
+    return Words("{code}, {clause}", code=rules(edition).loading_code, clause=clause)
 
 
 def _require_impact(mu: float) -> None:
@@ -182,13 +192,13 @@ def basic_combination(
                 added = [f"{gamma['traffic'] if leader.kind == 'traffic' else 1.4} * {leader.with_impact}"]
                 if rest := [f"{gamma[action.kind]} * {action.with_impact}" for action in acting if action != leader]:
                     added.append(f"{code.psi_c[min(len(rest), len(code.psi_c)) - 1]} * ({' + '.join(rest)})")
-                cases[f"{leader.name} leads"] = added
+                cases[_LEADS[leader.kind]] = added
         return cases or {"permanent actions alone": []}
 
     variable = _variable_actions(traffic, crowd, wind, gradient, other)
     calc = _combine("Basic combination", "Sd", _source(edition, "4.1.5"), permanent, variable, extreme, effect,
                     terms=terms, factored=True, mu=mu)  # fmt: skip
-    calc.remark(f"Governing case: {calc.governs}.")
+    calc.conclude(calc.governs)
     return calc
 
 

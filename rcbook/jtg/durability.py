@@ -3,7 +3,8 @@
 ``environment``
     "I" to "VII" in 2018, and "I" to "IV" in 2004. The same numeral need not mean the same thing in both.
 ``member``
-    "beam" (also slabs, towers and arches), "pier" (also abutments) or "footing" (also pile caps).
+    "beam" (also slabs, towers and arches), "pier" (also abutments) or "footing" (also pile caps). A check or a
+    design that is not told lists the greater cover of the other two in ``not_checked``.
 ``life``
     The design working life: 100, 50 or 30 years. It changes nothing in 2004.
 ``precast``
@@ -12,7 +13,8 @@
     A footing cast on blinding or in forms, and not against the ground. ``precast`` then saves nothing more.
 ``d``, ``stirrup``
     Diameters of the main bar (of a bundle, the equivalent one) and of any steel outside it, mm. With ``duct=True``,
-    ``d`` is the outer diameter of a straight post-tensioning duct.
+    ``d`` is the outer diameter of a straight post-tensioning duct. Give ``stirrup=0`` where there is none; left out,
+    its cover is listed in ``not_checked``.
 """
 
 from functools import cache
@@ -21,8 +23,10 @@ from types import SimpleNamespace
 from rcbook import data, materials
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_between, require_choice, require_grade, require_number
+from rcbook.jtg._materials import add_listed
 from rcbook.jtg.editions import rules
 from rcbook.materials import Concrete, strength
+from rcbook.words import Words
 
 __all__ = ["check_durability", "design_cover", "lowest_grade", "minimum_cover"]
 
@@ -39,7 +43,7 @@ def _row(table: str, edition: int, environment: str, member: str, life: int) -> 
 
 
 def _source(edition: int, clause: str) -> str:
-    return clause if edition == 2018 else f"{rules(edition).code}, unconfirmed"
+    return clause if edition == 2018 else Words("{code}, unconfirmed", code=rules(edition).code)
 
 
 def minimum_cover(
@@ -71,11 +75,13 @@ def lowest_grade(
     *, edition: int, environment: str, steel: str, member: str = "beam", life: int = 100, prestressed: bool = False
 ) -> str:
     """Return the lowest grade of concrete that both the environment (4.5.3) and the ``steel`` (3.1.2) allow."""
-    durable = getattr(_row("grades", edition, environment, member, life), member)
-    if edition == 2018 and life < 100:
-        durable = max(durable - 5, 25)
     strong = strength.lowest_grade(edition=edition, bar=steel, prestressed=prestressed)
-    return f"C{max(durable, materials.concrete(strong).fcuk):g}"
+    return f"C{max(_durable_strength(edition, environment, member, life), materials.concrete(strong).fcuk):g}"
+
+
+def _durable_strength(edition: int, environment: str, member: str, life: int) -> float:
+    fcuk = getattr(_row("grades", edition, environment, member, life), member)
+    return float(max(fcuk - 5, 25) if edition == 2018 and life < 100 else fcuk)
 
 
 def design_cover(
@@ -83,14 +89,16 @@ def design_cover(
     edition: int,
     environment: str,
     d: float,
-    stirrup: float = 0,
+    stirrup: float | None = None,
     duct: bool = False,
-    member: str = "beam",
+    member: str | None = None,
     life: int = 100,
     precast: bool = False,
     blinded: bool = False,
 ) -> Calculation:
     """Return ``c_req``, the least clear cover to the main bar or duct, and ``a_s``, the depth of its centre, in mm."""
+    unsaid = {"The greater cover of a pier or a footing": member is None, "Cover to any stirrup": stirrup is None}
+    member, stirrup = "beam" if member is None else member, 0 if stirrup is None else stirrup
     table = minimum_cover(edition=edition, environment=environment, member=member, life=life, precast=precast,
                           blinded=blinded)  # fmt: skip
     require_number(d=d, stirrup=stirrup)
@@ -99,18 +107,20 @@ def design_cover(
     if stirrup != 0:
         require_between(4, 20, "mm, or 0", stirrup=stirrup)
     row, source = _row("cover", edition, environment, member, life), _source(edition, "9.1.1")
-    calc = Calculation(f"Cover of a {member} in environment {row.environment}", d=d, d_v=stirrup)
+    title = Words("Cover of a {member} in environment {kind}", member=member, kind=row.environment)
+    calc = Calculation(title, d=d, d_v=stirrup)
+    for rule in filter(unsaid.get, unsaid):
+        calc.skip(rule, source)
     steel = "duct" if duct else "main bar"
-    calc.given(
-        "c_min", table, "mm", f"Tabulated cover to the {'outermost steel' if edition == 2018 else steel}", source
-    )
+    note = Words("Tabulated cover to the {steel}", steel="outermost steel" if edition == 2018 else steel)
+    calc.given("c_min", table, "mm", note, source)
     needs = {"the environment": ("c_min + d_v", table + stirrup) if edition == 2018 and stirrup else ("c_min", table)}
     if edition == 2004 and stirrup:
         calc.given("c_v", row.stirrup, "mm", "Tabulated cover to the stirrup", source)
         needs["the stirrup's cover"] = ("c_v + d_v", row.stirrup + stirrup)
-    needs[f"the size of the {steel}"] = ("d / 2", d / 2) if duct else ("d", d)
+    needs[Words("the size of the {steel}", steel=steel)] = ("d / 2", d / 2) if duct else ("d", d)
     formulas = ", ".join(formula for formula, _ in needs.values())
-    calc.step(f"c_req = max({formulas})", "mm", f"Least cover to the {steel}", source)
+    calc.step(f"c_req = max({formulas})", "mm", Words("Least cover to the {steel}", steel=steel), source)
     calc.step("a_s = c_req + d / 2", "mm", "Least depth of its centre")
     _advise_mesh(calc, calc.c_req, edition)
     calc.conclude(max(needs, key=lambda name: needs[name][1]))
@@ -130,10 +140,10 @@ def check_durability(
     steel: str,
     c: float,
     d: float,
-    stirrup: float = 0,
+    stirrup: float | None = None,
     duct: bool = False,
     prestressed: bool = False,
-    member: str = "beam",
+    member: str | None = None,
     life: int = 100,
     precast: bool = False,
     blinded: bool = False,
@@ -145,15 +155,20 @@ def check_durability(
     mix = concrete if isinstance(concrete, Concrete) else materials.concrete(concrete)
     cover = design_cover(edition=edition, environment=environment, d=d, stirrup=stirrup, duct=duct, member=member,
                          life=life, precast=precast, blinded=blinded)  # fmt: skip
-    grade = lowest_grade(edition=edition, environment=environment, steel=steel, member=member, life=life,
-                         prestressed=prestressed or duct)  # fmt: skip
-    calc = Calculation(cover.title.replace("Cover", "Durability"), c=c, fcu_k=mix.fcuk)
-    calc.given("c_req", cover.c_req, "mm", f"Least cover, set by {cover.governs}", _source(edition, "9.1.1"))
-    calc.verify("c >= c_req", "mm", "Cover")
+    member, bar = "beam" if member is None else member, materials.steel(steel)
+    strong = materials.concrete(strength.lowest_grade_with(edition, bar.fsk, prestressed or duct)).fcuk
+    least = max(_durable_strength(edition, environment, member, life), strong)
+    kind = _row("cover", edition, environment, member, life).environment
+    title = Words("Durability of a {member} in environment {kind}", member=member, kind=kind)
+    calc = Calculation(title, c=c, fcu_k=mix.fcuk)
+    calc.include(cover, quiet=True)
+    add_listed(calc, edition, bar)
+    source = _source(edition, "9.1.1")
+    calc.given("c_req", cover.c_req, "mm", Words("Least cover, set by {rule}", rule=cover.governs), source)
+    calc.verify("c >= c_req", "mm", "Cover", source)
     _advise_mesh(calc, c, edition)
-    calc.given(
-        "fcu_min", materials.concrete(grade).fcuk, "MPa", f"Lowest grade, {grade}", _source(edition, "3.1.2, 4.5.3")
-    )
-    calc.verify("fcu_k >= fcu_min", "MPa", "Grade of concrete")
+    source = _source(edition, "3.1.2, 4.5.3")
+    calc.given("fcu_min", least, "MPa", Words("Lowest grade, C{fcuk:g}", fcuk=least), source)
+    calc.verify("fcu_k >= fcu_min", "MPa", "Grade of concrete", source)
     calc.conclude("cover" if c / calc.c_req <= mix.fcuk / calc.fcu_min else "grade of concrete")
     return calc

@@ -9,6 +9,7 @@ from rcbook import data
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_between, require_choice, require_grade, require_positive
 from rcbook.materials import grades
+from rcbook.words import Words
 
 __all__ = ["anchorage_length", "equilibrium_length", "mean_bond_stress"]
 
@@ -83,11 +84,15 @@ def anchorage_length(
     if diameters is None:
         raise InputError(f"hooked = False is not allowed; {steel} is a plain bar, and in tension it needs a hook")
 
-    calc = Calculation(f"Anchorage in {force} of a {d:g} mm {steel} bar in {mix.grade}", d=d)
-    end = "hooked" if column == "hooked" else "straight"
-    calc.given("n", diameters, "", f"Diameters for a {end} bar", _SOURCES[edition])
+    title = Words("Anchorage in {force} of a {d:g} mm {steel} bar in {concrete}",
+                  force=force, d=d, steel=steel, concrete=mix.grade)  # fmt: skip
+    calc = Calculation(title, d=d)
+    note = "Diameters for a hooked bar" if column == "hooked" else "Diameters for a straight bar"
+    calc.given("n", diameters, "", note, _SOURCES[edition])
     allowances = [why for why, applies in (("epoxy", epoxy and pulled), ("disturbance", disturbed)) if applies]
-    note = ", and ".join(["Least length", *(f"25 % more for {why}" for why in allowances)])
+    note = "Least length"
+    for why in allowances:
+        note = Words("{length}, and 25 % more for {why}", length=note, why=why)
     calc.step(f"la = {'1.25 * ' * len(allowances)}n * d", "mm", note)
     return calc
 

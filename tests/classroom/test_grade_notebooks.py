@@ -1,7 +1,9 @@
 """Grading notebooks, in folders and zips."""
 
+import builtins
 import io
 import json
+import keyword
 import zipfile
 
 import nbclient
@@ -228,3 +230,33 @@ def test_grading_destroys_nothing(course):
     assert course.files(course.root) == before
     course.grade()
     assert (course.root / "replaced-1/grades.csv").read_bytes() == before["grades.csv"]
+
+
+def test_no_name_that_a_student_defines_breaks_the_recording(course):
+    notebook = course.filled(A)
+    names = [name for name in dir(builtins) if name[0] != "_" and not keyword.iskeyword(name)]
+    shadowing = " = ".join([*names, "record_answers", "get_ipython", "builtins", "re", "sys", "zlib", "0.002"])
+    cell(notebook, "working-1")["source"] = cell(notebook, "working-3")["source"] = shadowing
+    cell(notebook, "working-2")["source"] = cell(notebook, "set-up")["source"]  # as when all is run a second time
+    course.hand_in("a.ipynb", course.ran(notebook))
+    assert course.outcomes()[0] == FULL
+
+
+def test_the_one_root_that_a_solver_returns_is_read(course):
+    roots = {part.name: f"sp.solve(sp.Symbol('x') - {part.key.value})" for _, _, part in course.papers()[A].parts()}
+    roots["L"] = roots["L"].removesuffix(")") + ", dict=True)"
+    notebook = course.filled(A, **roots | {"Np": "[1, 2]"})
+    cell(notebook, "working-1")["source"] = "import sympy as sp"
+    course.hand_in("a.ipynb", course.ran(notebook))
+    row = course.grade()[A]
+    assert row["total"] == "5" and row["notes"].endswith("asked for: 3a")
+
+
+@pytest.mark.parametrize("turned", [["answers-2"], ["answers-1", "answers-2", "answers-3"]])
+def test_an_answer_cell_turned_into_markdown_is_named_as_that(course, turned):
+    notebook = course.filled(A)
+    for id in turned:
+        cell(notebook, id)["cell_type"] = "markdown"
+    course.hand_in("a.ipynb", course.ran(notebook))
+    notes = course.grade()[A]["notes"]
+    assert "turned into Markdown" in notes and "was not run" not in notes

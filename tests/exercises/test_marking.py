@@ -11,12 +11,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rcbook import units
-from rcbook.exercises import Key, Mistake, catalogue, find
+from rcbook.exercises import Key, Mistake, catalogue, find, practise
 from rcbook.exercises.spellings import UNITS, spelling
 from rcbook.typeset import number
 from tests.exercises.typed_answers import MARKINGS, MOMENT, READINGS
 
 EXERCISES = catalogue()
+X = sp.Symbol("x")
 
 
 @pytest.mark.parametrize(("text", "unit", "meaning"), READINGS)
@@ -34,7 +35,10 @@ def test_the_verdict(key, text, verdict, words):
     assert mark.verdict == verdict and words in f"{mark.message} {mark.echo}"
 
 
-@pytest.mark.parametrize("typed", [200, 200.0, np.float32(200), np.array([200.0]), sp.Rational(401, 2), sp.sqrt(40001)])
+@pytest.mark.parametrize("typed", [
+    200, 200.0, np.float32(200), np.array(200), np.array([[200.0]]), sp.Rational(401, 2), sp.sqrt(40001),
+    sp.solve(X - 200), sp.solve(X - 200, dict=True), sp.solveset(X - 200), sp.Matrix([200]), ["200 kN m"],
+])  # fmt: skip
 def test_any_kind_of_number_is_marked(typed):
     assert Key(**MOMENT).mark(typed).right
 
@@ -64,9 +68,20 @@ def test_every_unit_that_the_book_prints_converts_as_the_library_does():
 
 def test_a_mistake_that_gives_the_right_result_or_none_is_dropped():
     variant = find("intro-breaking-span").variant()
-    mistakes = [Mistake(str(ratio), lambda c, ratio=ratio: c.Mcr * ratio) for ratio in (1.009, float("inf"), 2)]
+    mistakes = [Mistake(str(ratio), lambda c, ratio=ratio: c.Mcr * ratio) for ratio in (1, float("inf"), 2)]
     key = Key.of(variant, replace(variant.exercise.answers[0], mistakes=mistakes))
     assert key.mistakes == ((pytest.approx(2 * 2.01 * 250 * 500**2 / 6e6), "2"),)
+
+
+def test_two_slips_that_give_one_number_are_both_named():
+    message = practise("intro-breaking-span").check(Mcr=2.01 * 250 * 500**2 / 12e6)["Mcr"].message
+    assert "Width and depth are swapped" in message and "the 12 belongs to its inertia" in message
+
+
+def test_a_crack_width_to_a_hundredth_earns_its_mark_and_the_box_says_so():
+    task = practise("cracks-beam", seed=1)  # 0.1439 mm
+    assert [task.check(Wcr=width)["Wcr"].right for width in (0.13, 0.14, 0.144, 0.16)] == [False, True, True, False]
+    assert "Crack width, mm (to 0.01 mm or finer)" in repr(task) and "MPa (three figures, within 1 %)" in repr(task)
 
 
 @pytest.mark.parametrize("exercise", EXERCISES.values(), ids=list(EXERCISES))

@@ -103,3 +103,15 @@ def test_bad_input_is_named(name, value):
     good = {"edition": 2004, "environment": "I", "concrete": "C30", "steel": "HRB400", "c": 30, "d": 20}
     with pytest.raises(InputError, match=name):
         check_durability(**good | {name: value})
+
+
+def test_a_steel_that_the_edition_dropped_fails():
+    calc = check_durability(edition=2018, environment="I", concrete="C35", steel="HRB335", c=40, d=20)
+    assert [condition.clause for condition in calc.conditions if not condition.ok] == ["3.2.1"]
+
+
+def test_what_is_left_out_is_listed_and_not_passed():
+    bar = {"edition": 2018, "environment": "I", "concrete": "C35", "steel": "HRB400", "c": 22, "d": 20}
+    assert len(check_durability(**bar).not_checked) == 2
+    assert check_durability(**bar, member="beam", stirrup=0).not_checked == []
+    assert not check_durability(**bar, member="pier").ok and not check_durability(**bar, stirrup=8).ok

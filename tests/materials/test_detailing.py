@@ -103,7 +103,7 @@ def test_no_hazard_shortens_a_lap(d, share, force):
 
 
 def test_welded_splices_by_hand():
-    thick, thin = welded_splice(d=28, share=0.5), welded_splice(d=12, share=0.6, sides=1)
+    thick, thin = welded_splice(d=28, share=0.5, sides=2), welded_splice(d=12, share=0.6)
     assert (thick.lw, thick.l_zone, thick.s_clear, thick.ok) == (140, 980, 28, True)
     assert (thin.lw, thin.l_zone, thin.s_clear, thin.ok) == (120, 500, 25, False)
     assert welded_splice(d=12, share=1, force="compression").ok

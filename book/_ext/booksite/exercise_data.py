@@ -31,7 +31,7 @@ def keys(variant: Variant) -> list[dict[str, Any]]:
 def box(variant: Variant) -> dict[str, Any]:
     """Return what the page itself holds: enough to mark its own numbers at once."""
     item = variant.exercise
-    answers = [{"label": answer.label, "unit": answer.unit} for answer in item.answers]
+    answers = [{"label": answer.label, "unit": answer.unit, "precision": answer.precision} for answer in item.answers]
     return {"id": item.id, "title": item.title, "version": version(), "answers": answers, "keys": keys(variant)}
 
 

@@ -9,6 +9,7 @@
   const refuse = (verdict, words, fields) => ({ verdict, message: fill(reading.words[words], fields), echo: "" });
   const lookUp = (name) => (Object.keys(reading.units).includes(name) ? reading.units[name] : null);
   const withoutNoise = (unit) => rewrite(unit, [[reading.unitNoise, ""]]);
+  const wantedIn = (unit) => fill(reading.words[unit ? "in" : "pure"], { unit });
 
   function read(typed, unit) {
     if (typed.length > reading.longest) return refuse("unclear", "unreadable");
@@ -22,7 +23,7 @@
     const askedName = withoutNoise(unit.normalize("NFKC").toLowerCase());
     let [printed, ratio] = [unit, 1];
     if (name && name !== askedName) {
-      const wanted = fill(reading.words[unit ? "in" : "pure"], { unit });
+      const wanted = wantedIn(unit);
       if (!lookUp(name)) return refuse("unclear", /^[^a-z]*\d/.test(name) ? "unreadable" : "unknown", { wanted });
       const [typedUnit, kind, size] = lookUp(name);
       const [, askedKind, askedSize] = lookUp(askedName) ?? [];
@@ -48,12 +49,18 @@
     const plain = (verdict) => ({ verdict, message: marking.words[verdict] });
 
     if (within(key.value)) return plain("right");
-    const [mistake] = key.mistakes
+    const typical = key.mistakes
       .filter(([result]) => within(result))
-      .sort(([a], [b]) => Math.abs(a - value) - Math.abs(b - value));
-    if (mistake) return notYet("mistake", mistake[1]);
-    for (const [ratio, verdict, unit, advice] of marking.slips) {
-      if ((unit ?? key.unit) === key.unit && within(ratio * key.value)) return notYet(verdict, advice);
+      .sort(([a], [b]) => Math.abs(a - value) - Math.abs(b - value))
+      .map(([, advice]) => ["mistake", advice]);
+    const slips = marking.slips
+      .filter(([ratio, , unit]) => (unit ?? key.unit) === key.unit && within(ratio * key.value))
+      .map(([, verdict, , advice]) => [verdict, fill(advice, { wanted: wantedIn(key.unit) })]);
+    const found = [...typical, ...slips.slice(0, 1)];
+    if (found.length === 1) return notYet(...found[0]);
+    if (found.length) {
+      const numbered = found.map(([, advice], index) => fill(marking.words.numbered, { number: index + 1, advice }));
+      return notYet(found[0][0], fill(marking.words.several, { advice: numbered.join(" ") }));
     }
     return plain(within(key.value, marking.near * key.tolerance) ? "near" : "wrong");
   }

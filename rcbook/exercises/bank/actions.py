@@ -71,7 +71,7 @@ IMPACT = Exercise(
     },
     solve=_impact,
     answers=[
-        Answer("mu", "Impact factor", "", sensible=(0.14, 0.3), mistakes=[
+        Answer("mu", "Impact factor", "", sensible=(0.14, 0.3), places=2, mistakes=[
             Mistake("The formula needs the natural logarithm.", lambda c: 0.1767 * math.log10(c.f) - 0.0157),
             Mistake("That is 1 + μ. The impact factor is only the added part.", lambda c: 1 + c.mu),
         ]),
@@ -159,7 +159,7 @@ UPLIFT = Exercise(
             Mistake("Traffic on the next span would relieve the bearing, so it is left off.",
                     lambda c: c.R_max - 1.4 * (1 + c.mu) * c.R_up),
         ]),
-        Answer("R_min", "Least reaction", "kN", sensible=(-220, -10), mistakes=[
+        Answer("R_min", "Least reaction", "kN", sensible=(-220, -10), places=0, mistakes=[
             Mistake("Here the weight helps, so it takes its lower factor.", lambda c: c.R_min + 0.2 * c.R_G),
             Mistake("Impact is missing.", lambda c: c.R_G - 1.4 * c.R_up),
         ]),

@@ -5,6 +5,7 @@ from rcbook.exercises.definition import Answer, Exercise, Given, Mistake, steps
 from rcbook.materials import steel
 from rcbook.materials.bond import anchorage_length
 from rcbook.units import kN
+from rcbook.words import Words
 
 DIAMETERS = (16, 18, 20, 22, 25, 28, 32)
 
@@ -54,7 +55,7 @@ PULL_OUT = Exercise(
 
 def _coated_bar(d: float, bar: str, grade: str) -> Calculation:
     calc = anchorage_length(d=d, steel=bar, concrete=grade, edition=2018, epoxy=True)
-    calc.given("fsk", steel(bar).fsk, "MPa", f"Yield strength of {bar}")
+    calc.given("fsk", steel(bar).fsk, "MPa", Words("Yield strength of {bar}", bar=bar))
     calc.step("tau = fsk * d / (4 * la)", "MPa", "Mean bond stress when the bar yields", "eq. 1-3-2")
     return calc
 

@@ -6,6 +6,7 @@ from rcbook.calculation import Calculation
 from rcbook.exercises.definition import Answer, Exercise, Given, Mistake, steps
 from rcbook.materials import concrete
 from rcbook.units import kN, m
+from rcbook.words import Words
 
 GRADES = ("C30", "C35", "C40", "C45", "C50")
 
@@ -52,7 +53,7 @@ STIFF_MACHINE = Exercise(
 
 def _curve_point(grade: str, strain: float) -> Calculation:
     mix = concrete(grade)
-    calc = Calculation(f"A point on the curve of {grade}", fcu_k=mix.fcuk, eps_c=strain * 1e-6)
+    calc = Calculation(Words("A point on the curve of {grade}", grade=grade), fcu_k=mix.fcuk, eps_c=strain * 1e-6)
     calc.given("fcd", mix.fcd, "MPa", "Design strength")
     calc.step("n = 2 - (fcu_k - 50) / 60", "", "Exponent", "eq. 1-1-20")
     calc.step("eps0 = 0.002 + 0.5 * (fcu_k - 50) * 1e-5", "µε", "Strain at the peak", "eq. 1-1-21")
@@ -92,7 +93,7 @@ CURVE_POINT = Exercise(
 
 def _block_force(grade: str, b: float, x0: float, strain: float) -> Calculation:
     calc = Calculation("The compression zone", b=b, x0=x0, eps0=0.002, eps_top=strain * 1e-6)
-    calc.given("fcd", concrete(grade).fcd, "MPa", f"Design strength of {grade}, for which n = 2")
+    calc.given("fcd", concrete(grade).fcd, "MPa", Words("Design strength of {grade}, for which n = 2", grade=grade))
     calc.step("r = eps0 / eps_top", "", "Share of the depth that is on the parabola")
     calc.step("k1 = 1 - r / 3", "", "Mean stress over peak stress")
     calc.step("k2 = 1 - (1 / 2 - r**2 / 12) / k1", "", "Depth of the resultant over depth of the zone")
@@ -228,7 +229,7 @@ MODULUS_TEST = Exercise(
 def _pier_shortening(side: float, height: float, load: float, grade: str, age: float, humidity: float) -> Calculation:
     mix = concrete(grade)
     calc = Calculation("Ten years of creep", b=side, L=height * m, N=load * kN, RH=humidity / 100, t0=age, t=3650)
-    calc.given("fcu_k", mix.fcuk, "MPa", f"Cube strength of {grade}")
+    calc.given("fcu_k", mix.fcuk, "MPa", Words("Cube strength of {grade}", grade=grade))
     calc.given("Ec", mix.Ec, "MPa", "Its modulus")
     calc.step("h = 2 * b**2 / (4 * b)", "mm", "Notional size")
     calc.step("fcm = 0.8 * fcu_k + 8", "MPa", "Mean cylinder strength")
@@ -262,7 +263,7 @@ PIER_SHORTENING = Exercise(
     admissible=lambda side, load, grade, **others: 0.2 < load * kN / side**2 / concrete(grade).fck < 0.38,
     solve=_pier_shortening,
     answers=[
-        Answer("phi", "Creep coefficient", "", sensible=(1, 2.4), mistakes=[
+        Answer("phi", "Creep coefficient", "", sensible=(1, 2.4), tolerance=0.015, mistakes=[
             Mistake("That is the value after endless time. Apply the time function.", lambda c: c.phi0),
             Mistake("The strength in the formula is the mean cylinder strength, not the cube strength.",
                     lambda c: c.phi * sqrt(c.fcm / c.fcu_k)),
@@ -281,7 +282,7 @@ PIER_SHORTENING = Exercise(
 
 def _load_shedding(stress: float, ratio: float, grade: str, phi: float) -> Calculation:
     calc = Calculation("Creep in a column", sigma_c0=stress, rho=ratio / 100, phi=phi, chi=0.8, Es=2e5)
-    calc.given("Ec", concrete(grade).Ec, "MPa", f"Modulus of {grade}")
+    calc.given("Ec", concrete(grade).Ec, "MPa", Words("Modulus of {grade}", grade=grade))
     calc.step("alpha_E = Es / Ec", "", "Modular ratio")
     calc.step("sigma_s0 = alpha_E * sigma_c0", "MPa", "Bars, on loading")
     calc.step("dsigma_s = phi * sigma_s0 / (1 + alpha_E * rho * (1 + chi * phi))", "MPa", "Their gain")
@@ -328,7 +329,7 @@ LOAD_SHEDDING = Exercise(
 
 def _restrained_shrinkage(grade: str, ratio: float, shrinkage: float, phi: float) -> Calculation:
     calc = Calculation("Restrained shrinkage", rho=ratio / 100, eps_cs=shrinkage * 1e-6, phi=phi, chi=0.8, Es=2e5)
-    calc.given("Ec", concrete(grade).Ec, "MPa", f"Modulus of {grade}")
+    calc.given("Ec", concrete(grade).Ec, "MPa", Words("Modulus of {grade}", grade=grade))
     calc.step("alpha_E = Es / Ec", "", "Modular ratio")
     calc.step("sigma_t = rho * Es * eps_cs / (1 + alpha_E * rho * (1 + chi * phi))", "MPa", "Held by its bars")
     calc.step("sigma_fixed = Ec * eps_cs / (1 + chi * phi)", "MPa", "Held at both ends")
@@ -354,7 +355,7 @@ RESTRAINED_SHRINKAGE = Exercise(
     },
     solve=_restrained_shrinkage,
     answers=[
-        Answer("sigma_t", "Tension, held by the bars", "MPa", sensible=(0.4, 1.5), mistakes=[
+        Answer("sigma_t", "Tension, held by the bars", "MPa", sensible=(0.4, 1.5), places=2, mistakes=[
             Mistake("That takes the bars as shortening by the whole free shrinkage. They shorten by less.",
                     lambda c: c.rho * c.Es * c.eps_cs),
             Mistake("That leaves out creep, which eases the tension.",

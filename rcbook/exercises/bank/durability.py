@@ -31,13 +31,13 @@ CARBONATION = Exercise(
     admissible=lambda age, depth, cover: age * (cover / depth) ** 2 < 95,
     solve=_carbonation,
     answers=[
-        Answer("t_left", "Years to go", "years", sensible=(8, 80), mistakes=[
+        Answer("t_left", "Years to go", "years", sensible=(8, 80), places=0, mistakes=[
             Mistake("That is the age at which it arrives. Some of that time has passed.", lambda c: c.t_left + c.t),
             Mistake("The front does not keep its speed. It slows as it goes.", lambda c: c.t * (c.c / c.x - 1)),
             Mistake("The clock does not restart: the gas must still cross the layer that is already spent.",
                     lambda c: ((c.c - c.x) / c.k) ** 2),
         ]),
-        Answer("c_req", "Cover for 100 years", "mm", sensible=(20, 42), mistakes=[
+        Answer("c_req", "Cover for 100 years", "mm", sensible=(20, 42), places=0, mistakes=[
             Mistake("The depth grows with the square root of the age.", lambda c: c.x * 100 / c.t),
         ]),
     ],

@@ -84,7 +84,7 @@ LINEAR_SHARE = Exercise(
     },
     solve=_linear_share,
     answers=[
-        Answer("eta", "The plate's share", "%", sensible=(3, 65), mistakes=[
+        Answer("eta", "The plate's share", "%", sensible=(3, 65), tolerance=0.02, mistakes=[
             Mistake("That is bond's share. The plate has the rest.", lambda c: 1 - c.eta),
             Mistake("The concrete shortens too, and that adds to the slip.",
                     lambda c: 1 / math.cosh(c.lat * math.sqrt(4 * c.k / c.Es / c.d))),

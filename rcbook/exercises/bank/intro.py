@@ -4,13 +4,14 @@ from rcbook.calculation import Calculation
 from rcbook.exercises.definition import Answer, Exercise, Given, Mistake, steps
 from rcbook.materials import concrete, steel
 from rcbook.units import kNm, m
+from rcbook.words import Words
 
 GRADES = ("C30", "C35", "C40", "C45", "C50")
 
 
 def _breaking_span(b: float, h: float, grade: str) -> Calculation:
     calc = Calculation("Plain beam under its own weight", b=b, h=h, gamma_c=25e-6)
-    calc.given("ftk", concrete(grade).ftk, "MPa", f"Tensile strength of {grade}")
+    calc.given("ftk", concrete(grade).ftk, "MPa", Words("Tensile strength of {grade}", grade=grade))
     calc.step("Mcr = ftk * b * h**2 / 6", "kN·m", "Cracking moment")
     calc.step("g = gamma_c * b * h", "kN/m", "Own weight, with the unit weight in N/mm³")
     calc.step("L = sqrt(8 * Mcr / g)", "m", "Span at which the midspan moment reaches it")
@@ -57,7 +58,7 @@ BREAKING_SPAN = Exercise(
 
 def _reinforced_moment(b: float, h0: float, count: float, d: float, grade: str) -> Calculation:
     calc = Calculation("Reinforced beam at failure", b=b, h0=h0, n=count, d=d)
-    calc.given("fck", concrete(grade).fck, "MPa", f"Compressive strength of {grade}")
+    calc.given("fck", concrete(grade).fck, "MPa", Words("Compressive strength of {grade}", grade=grade))
     calc.given("fsk", steel("HRB400").fsk, "MPa", "Yield strength of HRB400")
     calc.step("As = n * pi * d**2 / 4", "mm²", "Area of the bars")
     calc.step("x = fsk * As / (fck * b)", "mm", "Depth of concrete that balances them")
@@ -84,7 +85,7 @@ REINFORCED_MOMENT = Exercise(
     },
     solve=_reinforced_moment,
     answers=[
-        Answer("x", "Depth of the block", "mm", sensible=(25, 160), mistakes=[
+        Answer("x", "Depth of the block", "mm", sensible=(25, 160), places=0, mistakes=[
             Mistake("That is the depth for one bar. Count them all.", lambda c: c.x / c.n),
         ]),
         Answer("Mu", "Moment at failure", "kN·m", sensible=(100, 600), mistakes=[

@@ -178,7 +178,7 @@ STRAIGHTENING = Exercise(
     },
     solve=_straightening,
     answers=[
-        Answer("Delta", "Extension", "mm", sensible=(5, 46), mistakes=[
+        Answer("Delta", "Extension", "mm", sensible=(5, 46), tolerance=0.1, places=0, mistakes=[
             Mistake("The axis rises by less than the overall height.", lambda c: math.hypot(c.s, 2 * c.h) - c.s),
             Mistake("That is one leg's share. There are two.", lambda c: c.Delta / 2),
         ]),

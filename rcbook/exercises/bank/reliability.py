@@ -73,7 +73,7 @@ OVERLAP = Exercise(
         Answer("K", "Safety factor", "", sensible=(1.3, 2), mistakes=[
             Mistake("That compares the weakest hanger with the heaviest load. Use the means.", lambda c: c.R1 / c.S2),
         ]),
-        Answer("p_f", "Probability of failure", "%", sensible=(0.1, 8), mistakes=[
+        Answer("p_f", "Probability of failure", "%", sensible=(0.1, 8), places=2, mistakes=[
             Mistake("With both in the overlap, the hanger still holds half of the time.", lambda c: 2 * c.p_f),
             Mistake("That is the chance of a load above the weakest hanger. The hanger must be weak as well.",
                     lambda c: (c.S2 - c.R1) / (c.S2 - c.S1)),

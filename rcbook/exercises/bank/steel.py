@@ -7,6 +7,7 @@ from rcbook.exercises.definition import Answer, Exercise, Given, Mistake, steps
 from rcbook.materials.detailing import hook, lap_length
 from rcbook.materials.reinforcement import relaxation_ratio
 from rcbook.units import m, percent
+from rcbook.words import Words
 
 
 def _strand_force(count: float, fpk: float, strain: float) -> Calculation:
@@ -85,7 +86,7 @@ PROOF_STRESS = Exercise(
     },
     solve=_proof_stress,
     answers=[
-        Answer("eps_p2", "Permanent strain", "%", sensible=(0.3, 0.5), mistakes=[
+        Answer("eps_p2", "Permanent strain", "%", sensible=(0.3, 0.5), places=2, mistakes=[
             Mistake("That is the elastic part, which comes back.", lambda c: c.sigma_2 / c.Es),
         ]),
         Answer("sigma_proof", "Proof stress", "MPa", sensible=(1450, 1650), tolerance=0.005, mistakes=[
@@ -146,7 +147,7 @@ GAUGE_LENGTH = Exercise(
 def _relaxation(stress: float, fpk: float, days: float) -> Calculation:
     calc = Calculation("Relaxation of low-relaxation strand", sigma_pe=stress, fpk=fpk, zeta=0.3)
     calc.step("sigma_l5 = zeta * (0.52 * sigma_pe / fpk - 0.26) * sigma_pe", "MPa", "Final loss", "6.2.6")
-    calc.given("r", relaxation_ratio(days=days), "", f"Share reached at {days:g} days", "table 1-2-1")
+    calc.given("r", relaxation_ratio(days=days), "", Words("Share reached at {days:g} days", days=days), "table 1-2-1")
     calc.step("sigma_later = (1 - r) * sigma_l5", "MPa", "Loss still to come")
     return calc
 
@@ -167,12 +168,12 @@ RELAXATION = Exercise(
     },
     solve=_relaxation,
     answers=[
-        Answer("sigma_l5", "Final loss", "MPa", sensible=(15, 60), mistakes=[
+        Answer("sigma_l5", "Final loss", "MPa", sensible=(15, 60), places=0, mistakes=[
             Mistake("That is the loss of ordinary strand.", lambda c: c.sigma_l5 / c.zeta),
             Mistake("The last factor is the stress in the strand, not its strength.",
                     lambda c: c.sigma_l5 * c.fpk / c.sigma_pe),
         ]),
-        Answer("sigma_later", "Loss still to come", "MPa", sensible=(3, 30), tolerance=0.02, mistakes=[
+        Answer("sigma_later", "Loss still to come", "MPa", sensible=(3, 30), tolerance=0.02, places=1, mistakes=[
             Mistake("That is the part already lost.", lambda c: c.r * c.sigma_l5),
         ]),
     ],

@@ -6,6 +6,7 @@ from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_between, require_choice, require_positive
 from rcbook.materials import grades
 from rcbook.materials.detailing.editions import EDITIONS, listed_steel, require_diameter, rows_for
+from rcbook.words import Words
 
 __all__ = ["bend", "hook"]
 
@@ -35,13 +36,14 @@ def hook(*, d: float, steel: str, angle: float, edition: int, epoxy: bool = Fals
     if shape.largest and d > shape.largest:
         raise InputError(f"d = {d:g} is not in {rules.hooks} for {bar.grade}; it must be at most {shape.largest} mm")
 
-    calc = Calculation(f"{angle:g}° hook: {d:g} mm {bar.grade}, {edition} edition", d=d)
-    diameter, tail, coated = f"{shape.diameter}", f"{shape.tail}", ""
+    title = Words("{angle:g}° hook: {d:g} mm {steel}, {year} edition", angle=angle, d=d, steel=bar.grade, year=edition)
+    calc = Calculation(title, d=d)
+    diameter, tail, notes = f"{shape.diameter}", f"{shape.tail}", ["Inside diameter", "Straight tail"]
     if epoxy:
         diameter, tail = f"max({diameter}, {rules.coated_hook if d <= 20 else 6})", f"max({tail}, 5)"
-        coated = ": the larger of the table's and the coating's"
-    calc.step(f"D = {diameter} * d", "mm", f"Inside diameter{coated}", rules.hooks)
-    calc.step(f"l_tail = {tail} * d", "mm", f"Straight tail{coated}", rules.hooks)
+        notes = [Words("{size}: the larger of the table's and the coating's", size=note) for note in notes]
+    calc.step(f"D = {diameter} * d", "mm", notes[0], rules.hooks)
+    calc.step(f"l_tail = {tail} * d", "mm", notes[1], rules.hooks)
     calc.given("theta", math.radians(angle), "rad", "The turn")
     calc.step("l_extra = theta * (D + d) / 2 + l_tail - (D / 2 + d)", "mm", "Length to add for the hook")
     return calc
@@ -62,7 +64,7 @@ def bend(*, d: float, steel: str, angle: float) -> Calculation:
     require_positive(angle=angle)
     require_between(0, 90, "degrees", angle=angle)
     bar = grades.steel(steel)
-    calc = Calculation(f"{angle:g}° bend: {d:g} mm {bar.grade}", d=d, fsd=bar.fsd)
+    calc = Calculation(Words("{angle:g}° bend: {d:g} mm {steel}", angle=angle, d=d, steel=bar.grade), d=d, fsd=bar.fsd)
     calc.step("D = 20 * d", "mm", "Inside diameter", "tables 1-2-3 and 9.1.5")
     calc.given("theta", math.radians(angle), "rad", "The turn")
     calc.step("l_arc = theta * (D + d) / 2", "mm", "Length of the bar's axis in the bend")

@@ -6,6 +6,7 @@ from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_between, require_choice, require_positive
 from rcbook.materials import grades
 from rcbook.materials.detailing.editions import EDITIONS, listed_steel, require_diameter, rows_for
+from rcbook.words import Words, listed
 
 __all__ = ["couplers", "lap_length", "welded_splice"]
 
@@ -75,7 +76,9 @@ def lap_length(
     bar, mix = listed_steel(steel, edition), grades.concrete(concrete)
     rules, pulled = EDITIONS[edition], force == "tension"
 
-    calc = Calculation(f"Lap in {force}: {d:g} mm {bar.grade} in {mix.grade}, {edition} edition", d=d)
+    title = Words("Lap in {force}: {d:g} mm {steel} in {concrete}, {year} edition",
+                  force=force, d=d, steel=bar.grade, concrete=mix.grade, year=edition)  # fmt: skip
+    calc = Calculation(title, d=d)
     largest = 32 if member == "column" and not pulled else 28
     calc.verify(f"d <= {largest}", "mm", "The bar is thin enough to lap", rules.lap_limits)
     calc.given("n0", _tabulated_lap(bar, mix, edition), "", "Tension lap, in diameters", rules.laps)
@@ -83,17 +86,19 @@ def lap_length(
     diameters, notes = "n0", []
     if bar.ribbed and d != 25:
         diameters += " + 5" if d > 25 else " - 5"
-        notes.append(f"a ribbed bar {'over' if d > 25 else 'under'} 25 mm (note 1)")
+        notes.append("a ribbed bar over 25 mm (note 1)" if d > 25 else "a ribbed bar under 25 mm (note 1)")
     if not pulled:
         diameters = f"0.7 * ({diameters})"
         notes.append("compression")
     if disturbed:
         diameters += " + 5"
         notes.append("disturbance while setting (note 2)")
-    calc.step(f"n = {diameters}", "", f"Adjusted for {' and '.join(notes)}" if notes else "No adjustment applies")
+    note = Words("Adjusted for {reasons}", reasons=listed(notes)) if notes else "No adjustment applies"
+    calc.step(f"n = {diameters}", "", note)
 
     crowding = next(factor for most, factor in _SHARE_FACTORS[force].items() if share <= most + _ROUNDING)
-    calc.given("k_share", crowding, "", f"Factor for {100 * share:.3g} % of the steel lapped in one zone")
+    note = Words("Factor for {share:.3g} % of the steel lapped in one zone", share=100 * share)
+    calc.given("k_share", crowding, "", note)
     factors = "k_share"
     if epoxy and pulled:
         calc.given("k_epoxy", 1.5, "", "Factor for an epoxy coating (note 4)")
@@ -101,14 +106,14 @@ def lap_length(
     calc.step(f"l_rule = {factors} * n * d", "mm", "Length by the table and its factors")
     shortest = _SHORTEST_LAP[force]
     governs = "The minimum governs" if calc.l_rule < shortest else "That length governs, and not the minimum"
-    calc.step(f"ls = max(l_rule, {shortest})", "mm", f"{governs} (note 3)")
+    calc.step(f"ls = max(l_rule, {shortest})", "mm", Words("{which} (note 3)", which=governs))
     calc.step("l_zone = 1.3 * ls", "mm", "Zone within which laps count together")
     if pulled and not bar.ribbed:
         calc.remark("A plain bar in tension must also end in a hook (note 5)")
     return calc
 
 
-def welded_splice(*, d: float, share: float, sides: int = 2, force: Force = "tension") -> Calculation:
+def welded_splice(*, d: float, share: float, sides: int = 1, force: Force = "tension") -> Calculation:
     """Return an arc-welded splice's length of weld ``lw``, its zone ``l_zone`` and its clear distance ``s_clear``.
 
     Zhang et al. (2004), § 1-2, and JTG 3362-2018, clause 9.1.8, which give the same numbers. The result's ``ok``
@@ -122,12 +127,13 @@ def welded_splice(*, d: float, share: float, sides: int = 2, force: Force = "ten
     """
     _require_splice(d, share, force)
     both = require_choice("sides", sides, (1, 2)) == 2
-    calc = Calculation(f"Welded splice in {force}: {d:g} mm bar", d=d, share=share)
-    calc.step(f"lw = {5 if both else 10} * d", "mm", f"Weld along {'both sides' if both else 'one side'}", "9.1.8")
+    calc = Calculation(Words("Welded splice in {force}: {d:g} mm bar", force=force, d=d), d=d, share=share)
+    note = "Weld along both sides" if both else "Weld along one side"
+    calc.step(f"lw = {5 if both else 10} * d", "mm", note, "9.1.8")
     calc.step("l_zone = max(35 * d, 500)", "mm", "Zone within which welds count together")
     calc.step("s_clear = max(d, 25)", "mm", "Clear distance to the next bar")
     if force == "tension":
-        calc.verify("share <= 0.5", "%", "No more than half the tension steel is welded in one zone")
+        calc.verify("share <= 0.5", "%", "No more than half the tension steel is welded in one zone", "9.1.8")
     else:
         calc.remark("In compression any share may be welded in one zone")
     return calc

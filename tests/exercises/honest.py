@@ -1,0 +1,28 @@
+"""A student who makes no mistake, but rounds each step as it is written down, and works on from that."""
+
+from rcbook.calculation.formula import evaluate
+from rcbook.calculation.lines import Step
+from rcbook.units import factor
+
+
+def three_figures(value):
+    return float(f"{value:.3g}")
+
+
+def honest_answers(variant, *, thorough):
+    """Return what the student hands in, having kept three figures at each step.
+
+    A ``thorough`` rounder does the same to values that have no formula, and cuts answers to the trade's places.
+    """
+    answers = {answer.name: answer for answer in variant.exercise.answers}
+    written = {}  # by symbol and exact value, since one symbol may stand for several values in turn
+    for step in (line for line in variant.solution.lines if isinstance(line, Step)):
+        inputs = {name: written.get((name, value), value) for name, value in step.inputs.items()}
+        value = evaluate(step.formula, inputs)[0] if step.formula else step.value
+        written[step.symbol, step.value] = three_figures(value) if step.formula or thorough else value
+    handed_in = {}
+    for name, answer in answers.items():
+        exact = variant.solution.values[name]
+        value = three_figures(written.get((name, exact), exact) / factor(answer.unit))
+        handed_in[name] = round(value, answer.places) if thorough and answer.places is not None else value
+    return handed_in
