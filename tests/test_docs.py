@@ -8,7 +8,7 @@ from rcbook.classroom import syllabus
 from rcbook.publish.sources import book_root
 
 ROOT = book_root()
-MANUAL = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+MANUAL = [ROOT / "README.md", ROOT / "CHANGELOG.md", *sorted(ROOT.glob("docs/*.md"))]
 
 
 def anchors(path):
@@ -32,3 +32,9 @@ def test_the_plan_has_sixteen_weeks_of_homework_in_the_order_of_the_book():
         assert sum(exercise.minutes for exercise in syllabus.choose([], [ids])) == int(minutes), week
     homework = [id for _, ids, _ in weeks for id in ids.split()]
     assert homework == [id for page in syllabus.pages() for id in page.ids if id in homework]
+
+
+def test_the_readmes_example_prints_what_it_says(capsys):
+    [code] = re.findall(r"```python\n(.*?)```", (ROOT / "README.md").read_text(encoding="utf-8"), re.S)
+    exec(code, {})
+    assert capsys.readouterr().out == code.rpartition("# ")[2]
