@@ -6,6 +6,7 @@ from rcbook.calculation import Calculation
 from rcbook.exercises.definition import Answer, Exercise, Given, Mistake, steps
 from rcbook.materials import bar_area, concrete, strand_area, tendon
 from rcbook.units import kN
+from rcbook.words import Words
 
 GRADE = Given("C50", ("C40", "C50"))
 
@@ -35,9 +36,10 @@ TEE_MOMENT = Exercise(
     level=2,
     minutes=15,
     statement="""
-        A T of [[grade]] is [[h]] mm deep, with a 200 mm web and a flange [[bf]] mm wide and 120 mm thick. It has
-        [[strands]] bonded 15.2 mm strands of grade 1860, centred [[a_p]] mm above the soffit, and [[As]] mm² of HRB400
-        at 50 mm. Find the depth of the block and the resistance.
+        A T of [[grade]] is [[h]] mm deep, with a 200 mm web and a flange [[bf]] mm wide. The flange thickens towards
+        the web; take it at its mean of 120 mm. There are [[strands]] bonded 15.2 mm strands of grade 1860, centred
+        [[a_p]] mm above the soffit, and [[As]] mm² of HRB400 at 50 mm. Find the depth of the block and the
+        resistance.
     """,
     givens={
         "bf": Given(1000, steps(900, 1200, 100)),
@@ -157,7 +159,7 @@ def _web_shear(h0: float, Ap: float, sv: float, strands: float, slope: float) ->
     calc.step("rho_sv = Asv / (b * sv)", "%", "Stirrup ratio")
     calc.step("tau_cs = 0.45 * sqrt((2 + 0.6 * P) * sqrt(fcu_k) * rho_sv * fsv)", "MPa", "The fitted strength")
     calc.step("Vcs = alpha2 * alpha3 * tau_cs * b * h0", "kN", "Concrete and stirrups together")
-    calc.given("theta_p", math.radians(slope), "rad", f"A slope of {slope:g}°")
+    calc.given("theta_p", math.radians(slope), "rad", Words("A slope of {slope:g}°", slope=slope))
     calc.step("Vpb = 0.75 * fpd * n * A1 * sin(theta_p)", "kN", "The bent tendon")
     return calc
 
@@ -361,7 +363,7 @@ TORSION_BARS = Exercise(
 
 def _mesh_bearing(a: float, edge: float, fcu: float, s: float) -> Calculation:
     calc = _start("A plate on a mesh", f"C{fcu:g}", a=a, c=edge, s=s, n=10, l=300, As1=bar_area(d=10))
-    calc.given("fcd", calc.fcd, "MPa", f"Design strength at a cube strength of {fcu:g} MPa")
+    calc.given("fcd", calc.fcd, "MPa", Words("Design strength at a cube strength of {fcu:g} MPa", fcu=fcu))
     calc.step("Al = a**2", "mm²", "Loaded area")
     calc.step("Aln = Al - pi * 35**2", "mm²", "The same, less the duct")
     calc.step("Ab = 3 * a * (a + 2 * c)", "mm²", "Base area")

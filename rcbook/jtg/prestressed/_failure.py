@@ -7,7 +7,6 @@ from rcbook import data, materials
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_choice, require_within
 from rcbook.jtg.compression.forces import Step, Values
-from rcbook.jtg.prestressed._service import note_weak_concrete
 from rcbook.jtg.prestressed.section import PrestressedSection
 from rcbook.jtg.prestressed.state import Prestress
 from rcbook.jtg.strengths import strengths
@@ -57,7 +56,6 @@ def start(title: str, state: Prestress, gamma0: float) -> Calculation:
     calc.values |= {name: state.values[name] for name in names.split()}
     calc.values |= strengths(concrete=section.mix, steel=section.bar).values
     calc.values |= {"hp": calc.h - calc.a_p, "hs": calc.h - calc.a_s}
-    note_weak_concrete(calc, section.mix)
     return calc
 
 

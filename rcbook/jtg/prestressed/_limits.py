@@ -1,14 +1,18 @@
-"""The limits that a prestressed section, or its prestress, shows by itself. Every check shares them."""
+"""The limits on a prestressed section, its prestress and its concrete at stressing, which the checks share."""
 
+from rcbook import materials
 from rcbook.calculation import Calculation
+from rcbook.guards import require_within
 from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg.durability import minimum_cover
 from rcbook.jtg.editions import rules
 from rcbook.jtg.prestressed.anchorage import jacking_limit
 from rcbook.jtg.prestressed.section import PrestressedSection
 from rcbook.jtg.prestressed.state import Prestress
-from rcbook.materials import Tendon
+from rcbook.jtg.transient import concrete_at
+from rcbook.materials import Concrete, Steel, Tendon
 
+_WEAKEST = 15  # MPa, where the table of grades starts
 _THINNEST = 5  # mm: a wire. No steel has its centre nearer a face than the cover and half of this.
 _GROUPS = (
     ("Ap", "a_p", "Room for cover to the tendons"),
@@ -21,6 +25,30 @@ _GROUPS = (
 def service_share(tendon: Tendon, edition: int) -> float:
     """Return the most that a bonded tendon may carry in service, as a share of fpk, clause 7.1.5."""
     return rules(edition).threaded_bar_in_service if tendon.kind == "threaded bar" else 0.65
+
+
+def at_stressing(calc: Calculation, mix: Concrete, edition: int, /, **strength: float | None) -> Concrete:
+    """Verify a cube strength at stressing, and return the concrete then. None stands for the least that is allowed."""
+    share, [(name, fcu)] = rules(edition).strength_at_transfer, strength.items()
+    calc.let(fcu_k=mix.fcuk, fcu_prime=fcu)
+    if fcu is None:
+        note = "Cube strength at stressing. None is given, so it is the least allowed"
+        calc.step(f"fcu_prime = {share} * fcu_k", "MPa", note, "7.2.3")
+    else:
+        require_within(_WEAKEST, mix.fcuk, "MPa", **{name: fcu})
+        calc.verify(f"fcu_prime >= {share} * fcu_k", "MPa", "Cube strength at stressing", "7.2.3", quiet=True)
+    return concrete_at(fcu=max(calc.fcu_prime, _WEAKEST))
+
+
+def bar_or_weakest(steel: str | Steel | None, edition: int) -> Steel:
+    """Return a grade of bar. None stands for the weakest that the edition lists."""
+    return steel if isinstance(steel, Steel) else materials.steel(steel or ("R235" if edition == 2004 else "HPB300"))
+
+
+def most_used(calc: Calculation, /, **cases: str) -> str:
+    """Return the case whose symbol stands in the most heavily used condition."""
+    used = [(each.utilisation, case) for symbol, case in cases.items() for each in calc.conditions_on(symbol)]
+    return max(used, key=lambda pair: pair[0])[1]
 
 
 def add_section_limits(calc: Calculation, section: PrestressedSection, edition: int) -> bool:

@@ -5,12 +5,14 @@ The formulas are those of 2018, whose commentary says that their form is that of
 
 from dataclasses import dataclass
 
-from rcbook.calculation import Calculation
+from rcbook.calculation import OWN, Calculation
 from rcbook.guards import InputError, require_count, require_within
+from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg.editions import GAMMA0
+from rcbook.jtg.prestressed._limits import at_stressing
 from rcbook.jtg.strengths import strengths
-from rcbook.jtg.transient import concrete_at
 from rcbook.materials import Concrete, Steel
+from rcbook.words import Words
 
 __all__ = ["Mesh", "Spiral", "check_bearing"]
 
@@ -44,7 +46,12 @@ class Spiral:
         calc.step("A_cor = pi * d_cor**2 / 4", "mm²", "Area of the core")
         calc.step("Ass1 = pi * d**2 / 4", "mm²", "Area of the spiral's bar")
         calc.step("rho_v = 4 * Ass1 / (d_cor * s)", "%", "Volume of steel over that of the core", _STRENGTH)
-        return calc.verify("n >= 4", "", "Enough turns", _STRENGTH)
+        room = "d_cor + 2 * d <= min(a + 2 * c_a, b + 2 * c_b)"
+        fits = calc.verify(room, "mm", "The spiral fits in the plate's own concrete", OWN, quiet=True)
+        return calc.verify("n >= 4", "", "Enough turns", _STRENGTH) and fits
+
+    def _spans(self, a: float, b: float) -> bool:
+        return self.d_cor >= max(a, b)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -88,6 +95,9 @@ class Mesh:
         even = calc.verify("max(n1, n2) <= 1.5 * min(n1, n2)", "", "Much the same steel each way", _STRENGTH)
         return calc.verify("n >= 4", "", "Enough layers", _STRENGTH) and even
 
+    def _spans(self, a: float, b: float) -> bool:
+        return max(self.l1, self.l2) >= max(a, b) and min(self.l1, self.l2) >= min(a, b)
+
 
 def check_bearing(
     *,
@@ -98,12 +108,15 @@ def check_bearing(
     indirect: Spiral | Mesh,
     concrete: str | Concrete,
     steel: str | Steel,
-    Fld: float,
+    Fld: float | None = None,
     gamma0: float = GAMMA0,
-    ducts: float = 0,
+    ducts: float | None = None,
     fcu: float | None = None,
+    edition: int = 2018,
 ) -> Calculation:
-    """Check the concrete under a rectangular plate.
+    """Check the concrete under a rectangular plate. One with ``ducts`` or ``fcu`` is a tendon's anchor.
+
+    By the book's own rule, steel round a core that is narrower than the plate adds nothing.
 
     Args:
         a: One side of the loaded area, mm: the plate, as far as the load spreads through it at 45°.
@@ -113,10 +126,12 @@ def check_bearing(
         indirect: The confining steel.
         concrete: Its grade, which sets the factors for strong concrete.
         steel: The grade of the confining steel.
-        Fld: Design force, N. For an anchor it is 1.2 times the greatest force in stressing.
+        Fld: Design force, N. For an anchor it is 1.2 times the greatest force in stressing. It may be left out.
         gamma0: Importance factor.
         ducts: Area of the holes in the loaded area, mm².
-        fcu: Cube strength at stressing, MPa, if it is below the grade's. It sets the design strength.
+        fcu: Cube strength at stressing, MPa, which sets the design strength. Left out under an anchor, it is the least
+            that clause 7.2.3 allows.
+        edition: 2004 or 2018, for the limits on the materials.
 
     Returns:
         A calculation with the demand ``F``, in which ``gamma0`` is included, the upper limit ``F_max``, the confined
@@ -127,19 +142,28 @@ def check_bearing(
     require_within(20, 10_000, "mm", a=a, b=b)
     for name, edge in (("c_a", c_a), ("c_b", c_b)):
         require_within(0 if edge == 0 else 1, 1e6, "mm, or 0", **{name: edge})
-    require_within(0 if ducts == 0 else 200, 0.8 * a * b, "mm² (an area, not a diameter), or 0", ducts=ducts)
+    if ducts is not None:
+        require_within(0 if ducts == 0 else 200, 0.8 * a * b, "mm² (an area, not a diameter), or 0", ducts=ducts)
     require_within(0.8, 1.5, "", gamma0=gamma0)
-    require_within(0, 1000 * a * b, "N", Fld=Fld)
-    if 0 < Fld < 0.2 * a * b:
-        raise InputError(f"Fld = {Fld:g} is far too small for this plate; it must be in N, as in {Fld:g} * kN")
+    if Fld is not None:
+        require_within(0, 1000 * a * b, "N", Fld=Fld)
+        if 0 < Fld < 0.2 * a * b:
+            raise InputError(f"Fld = {Fld:g} is far too small for this plate; it must be in N, as in {Fld:g} * kN")
     if not isinstance(indirect, Spiral | Mesh):
         raise InputError(f"indirect = {indirect!r} is not a Spiral or a Mesh")
-    sizes = {"a": a, "b": b, "c_a": c_a, "c_b": c_b, "A_duct": ducts, "Fld": Fld, "gamma0": gamma0}
+    sizes = {"a": a, "b": b, "c_a": c_a, "c_b": c_b, "A_duct": ducts or 0, "Fld": Fld, "gamma0": gamma0}
     calc = Calculation("Check of local bearing", **sizes, fcd=grades.concrete.fcd, fsd=grades.steel.fsd)
     calc.values |= {"fcu_k": grades.concrete.fcuk, "eta_s": 1.0, "k": 2.0}
-    if fcu is not None:
-        require_within(15, calc.fcu_k, "MPa", fcu=fcu)
-        calc.given("fcd", concrete_at(fcu=fcu).fcd, "MPa", f"Design strength at a cube strength of {fcu:g} MPa", _SIZE)
+    anchor = bool(ducts) or fcu is not None
+    add_material_limits(calc, edition, grades.concrete, grades.steel, prestressed=anchor)
+    if anchor:
+        young = at_stressing(calc, grades.concrete, edition, fcu=fcu)
+        calc.given("fcd", young.fcd, "MPa", Words("Design strength at a cube strength of {fcu:g} MPa", fcu=young.fcuk),
+                   _SIZE)  # fmt: skip
+        calc.skip("A trumpet behind the plate, and a spiral as long as it", "9.4.6, 9.4.18")
+    if ducts is None:
+        calc.skip("The duct and the strength at stressing, if this is an anchor", _SIZE)
+    calc.skip("Splitting of the concrete beyond the core", "8.2.1")
     if calc.fcu_k > 50:
         calc.step("eta_s = 1 - 0.008 * (fcu_k - 50)", "", "Strong concrete gains less from its surroundings", _SIZE)
         calc.step("k = 2 - (fcu_k - 50) / 100", "", "And less from the steel", "5.3.2")
@@ -159,6 +183,10 @@ def check_bearing(
     strength = "F_cor = 0.9 * (eta_s * beta * fcd + k * rho_v * beta_cor * fsd) * Aln"
     calc.step(strength, "kN", "Strength of the confined concrete", _STRENGTH)
     calc.verify("F <= F_cor", "kN", "Strength", _STRENGTH)
+    if not indirect._spans(a, b):
+        note = "The core is narrower than the plate, so the concrete that crushes is not confined"
+        calc.step("F_cor = 0.9 * eta_s * beta * fcd * Aln", "kN", note, OWN)
+        calc.verify("F <= F_cor", "kN", "Strength without the confining steel", OWN)
     calc.values["Fu"] = min(calc.F_max, calc.F_cor)
     governs = "size of the plate" if calc.F_max < calc.F_cor else "confining steel"
     calc.conclude(governs if detailed else "detailing")

@@ -9,11 +9,14 @@ from itertools import pairwise
 from rcbook import materials
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_choice, require_within
+from rcbook.jtg._beam_detailing import add_least_cover
+from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.elastic_section import require_actions
+from rcbook.jtg.prestressed._limits import add_state_limits, bar_or_weakest, most_used, service_share
+from rcbook.jtg.prestressed._proportions import web_width
 from rcbook.jtg.prestressed.state import Prestress
 from rcbook.jtg.shear._web import STIRRUP_CAP
-from rcbook.jtg.strengths import strengths
 from rcbook.materials import Concrete, Steel
 from rcbook.section import Properties
 
@@ -23,6 +26,7 @@ __all__ = [
 ]  # fmt: skip
 
 _WIDEST_TIES = 500  # mm
+_THICK_SLAB = ("t >= 150", "mm", "Thickness of the slab on a beam", "9.3.16")
 
 
 class Composite(Calculation):
@@ -49,6 +53,12 @@ def _start(title: str, section: Composite) -> Calculation:
 def _add_actions(calc: Calculation, least: float, unit: str, /, **actions: float) -> None:
     require_actions(least, unit, **actions)
     calc.values |= actions
+
+
+def _add_slab_grade(calc: Calculation, slab: str | Concrete, edition: int) -> None:
+    limits = Calculation("")
+    add_material_limits(limits, edition, slab)
+    calc.include(limits, "in the slab", quiet=True)
 
 
 def composite_section(
@@ -83,12 +93,12 @@ def composite_section(
 
 def check_stages(
     *, state: Prestress, section: Composite, member_class: str, M1Gk: float, M1Qk: float, M2Gk: float, M2s: float,
-    M2l: float, M2k: float,
+    M2l: float, M2k: float, edition: int = 2018,
 ) -> Calculation:  # fmt: skip
     """Check the normal stresses of a prestressed composite member, clauses 8.1.8 and 8.1.17.
 
-    As in the clauses, all of stage 1 acts on the member's transformed section. Transfer and lifting, when its top
-    may crack, are for ``check_transfer``.
+    As in the clauses, all of stage 1 acts on the member's transformed section. Transfer and lifting are for
+    ``check_transfer``.
 
     Args:
         state: The precast member and its prestress after all losses.
@@ -100,6 +110,7 @@ def check_stages(
         M2s: Moment of stage 2 alone in the frequent combination.
         M2l: Likewise, quasi-permanent.
         M2k: Likewise, characteristic.
+        edition: 2004 or 2018, for the limits on the materials.
 
     Returns:
         A calculation with the soffit's tension from load, ``sigma_st1`` and ``sigma_st``, against ``sigma_lim``; the
@@ -109,6 +120,8 @@ def check_stages(
     calc = _start("Stresses in a prestressed composite member", section)
     if not isinstance(state, Prestress) or abs(state.I0 / section.I01 - 1) > 1e-6:
         raise InputError("state must be a Prestress, and section must be built on its section's .transformed")
+    if section.mix != state.section.mix:
+        raise InputError(f"section is built on {section.mix.grade}, but state is of {state.section.mix.grade}")
     require_choice("member_class", member_class, ("full", "A"))
     later = {"M2Gk": M2Gk, "M2l": M2l, "M2s": M2s, "M2k": M2k}
     _add_actions(calc, 1e-3 * calc.I01 / calc.y01, "N·mm", M1Gk=M1Gk, M1Qk=M1Qk, **later)
@@ -123,29 +136,61 @@ def check_stages(
     limit = "0.85 * sigma_pc" if member_class == "full" else "sigma_pc + 0.7 * ftk"
     calc.step(f"sigma_lim = {limit}", "MPa", "Limit on the tension from load", "6.3.1")
 
-    gain = "alpha_Ep * (M1Gk * (y01 - a_p) / I01 + M2k * (y0 - a_p) / I0)"
-    top = "sigma_pt + M1Gk * (h1 - y01) / I01 + M2k * (h1 - y0) / I0"
-    lasting = ("sigma_lt", "M1Gk / W01 + M2l / W0", "sigma_pc", "soffit under lasting load", "8.1.8")
-    rows = [
-        ("sigma_st1", "(M1Gk + M1Qk) / W01", "sigma_lim", "soffit under the wet slab", "8.1.8"),
-        ("sigma_st", "M1Gk / W01 + M2s / W0", "sigma_lim", "soffit in service", "8.1.8"),
-        *([lasting] if member_class == "A" else []),
-        ("sigma_c1", top, "0.5 * fck1", "top of the precast member", "8.1.17"),
-        ("sigma_c2", "n * M2k * (h - y0) / I0", "0.5 * fck2", "top of the slab", "8.1.17"),
-        ("sigma_cb", "sigma_pc - M1Gk / W01 - M2Gk / W0", "0.5 * fck1", "soffit squeezed with no traffic", "8.1.17"),
-        ("sigma_p_max", f"sigma_pe + {gain}", f"{0.75 if tendon.kind == 'threaded bar' else 0.65} * fpk", "tendons",
-         "8.1.17"),
-    ]  # fmt: skip
-    shares = {}
-    for name, formula, allowed, where, clause in rows:
-        calc.step(f"{name} = {formula}", "MPa", where.capitalize(), f"clause {clause}")
-        calc.verify(f"{name} <= {allowed}", "MPa", f"Limit for the {where}")
-        trial = Calculation("", **calc.values)
-        trial.step(f"share = {name} / max({allowed}, 1e-9)")
-        shares[where] = trial.share
-    calc.values["utilisation"] = max(shares.values())
-    calc.conclude(max(shares, key=shares.__getitem__))
+    add_state_limits(calc, state, edition)
+    _add_slab_grade(calc, section.slab, edition)
+
+    def check(step: str, limit: str, note: str, name: str, clause: str) -> None:
+        calc.step(step, "MPa", note, clause)
+        calc.verify(f"{step.split()[0]} <= {limit}", "MPa", name, clause)
+
+    check("sigma_st1 = (M1Gk + M1Qk) / W01", "sigma_lim", "Soffit under the wet slab",
+          "Limit for the soffit under the wet slab", "8.1.8")  # fmt: skip
+    check("sigma_st = M1Gk / W01 + M2s / W0", "sigma_lim", "Soffit in service", "Limit for the soffit in service",
+          "8.1.8")  # fmt: skip
+    if member_class == "A":
+        check("sigma_lt = M1Gk / W01 + M2l / W0", "sigma_pc", "Soffit under lasting load",
+              "Limit for the soffit under lasting load", "8.1.8")  # fmt: skip
+    later_load = "M2k" if calc.y0 <= calc.h1 else "M2Gk"  # stage 2 stretches a joint that is below the centroid
+    check(f"sigma_c1 = sigma_pt + M1Gk * (h1 - y01) / I01 + {later_load} * (h1 - y0) / I0", "0.5 * fck1",
+          "Top of the precast member", "Limit for the top of the precast member", "8.1.17")  # fmt: skip
+    check("sigma_c2 = n * M2k * (h - y0) / I0", "0.5 * fck2", "Top of the slab", "Limit for the top of the slab",
+          "8.1.17")  # fmt: skip
+    check("sigma_cb = sigma_pc - M1Gk / W01 - M2Gk / W0", "0.5 * fck1", "Soffit squeezed with no traffic",
+          "Limit for the soffit squeezed with no traffic", "8.1.17")  # fmt: skip
+    check("sigma_p_max = sigma_pe + alpha_Ep * (M1Gk * (y01 - a_p) / I01 + M2k * (y0 - a_p) / I0)",
+          f"{service_share(tendon, edition)} * fpk", "Tendons", "Limit for the tendons", "8.1.17")  # fmt: skip
+    _add_precast_rules(calc, state, member_class)
+    calc.conclude(most_used(
+        calc, sigma_st1="soffit under the wet slab", sigma_st="soffit in service", sigma_lt="soffit under lasting load",
+        sigma_c1="top of the precast member", sigma_c2="top of the slab", sigma_cb="soffit squeezed with no traffic",
+        sigma_p_max="tendons",
+    ))  # fmt: skip
     return calc
+
+
+def _add_precast_rules(calc: Calculation, state: Prestress, member_class: str) -> None:
+    """Verify, quietly, the member's top under its least and its greatest load, its bars, and the slab's thickness."""
+    member, rules = state.section, Calculation("", **calc.values)
+    allowed = " + 0.7 * ftk" if member_class == "A" else ""
+    rules.step("sigma_1 = M1Gk * (h1 - y01) / I01")
+    rules.verify(f"-sigma_pt <= sigma_1{allowed}", "MPa", "Tension at the member's top under the wet slab", "8.1.8")
+    frequent, lasting = ("M2Gk", "M2Gk") if calc.y0 <= calc.h1 else ("M2s", "M2l")
+    in_service = "-sigma_pt <= sigma_1 + {} * (h1 - y0) / I0"
+    rules.verify(in_service.format(frequent) + allowed, "MPa", "Tension at the member's top in service", "8.1.8")
+    wet = "sigma_pt + (M1Gk + M1Qk) * (h1 - y01) / I01 <= 0.7 * fck1"
+    rules.verify(wet, "MPa", "Compression at the member's top under the wet slab", "7.2.8")
+    if member_class == "A":
+        rules.verify(in_service.format(lasting), "MPa", "Tension at the member's top under lasting load", "8.1.8")
+        pulls = member.prestressing.fpd * member.Ap, member.bar.fsd * member.As
+        a = (pulls[0] * member.a_p + pulls[1] * member.a_s) / sum(pulls)
+        rules.let(As=member.As, b=web_width(member), h0=calc.h - a)
+        rules.verify("As >= 0.003 * b * h0", "mm²", "Least bars in a partly prestressed beam", "9.1.13")
+    # A member that is wider than it is deep may be part of a composite slab, whose topping can be thinner.
+    rules.let(t=calc.t if member.h > member.width(0) else None)
+    rules.verify(*_THICK_SLAB)
+    rules.skip("Differential shrinkage", "8.1.3")
+    rules.skip("Principal tension", "8.1.9")
+    calc.include(rules, quiet=True)
 
 
 def differential_shrinkage(*, section: Composite, eps: float, phi: float = 0) -> Calculation:
@@ -175,17 +220,17 @@ def differential_shrinkage(*, section: Composite, eps: float, phi: float = 0) ->
     return calc
 
 
-def _joint(title: str, b: float, h0: float, Vd: float, gamma0: float) -> Calculation:
+def _joint(title: str, b: float, h0: float, Vd: float | None, gamma0: float) -> Calculation:
     require_within(50, 20_000, "mm", b=b, h0=h0)
     require_within(0.9, 1.2, gamma0=gamma0)
-    calc = Calculation(title, b=b, h0=h0, gamma0=gamma0)
-    _add_actions(calc, 5e-3 * b * h0, "N", Vd=Vd)
-    return calc
+    if Vd is not None:
+        require_actions(5e-3 * b * h0, "N", Vd=Vd)
+    return Calculation(title, b=b, h0=h0, gamma0=gamma0, Vd=Vd)
 
 
 def check_interface(
     *, b: float, h0: float, concrete: str | Concrete, slab: str | Concrete, steel: str | Steel, Asv: float, sv: float,
-    Vd: float, gamma0: float = GAMMA0,
+    Vd: float | None = None, gamma0: float = GAMMA0, t: float | None = None, edition: int = 2018,
 ) -> Calculation:  # fmt: skip
     """Check the roughened joint of a composite beam in shear, clause 8.1.6: ``V`` against ``Vu``, in N.
 
@@ -197,52 +242,71 @@ def check_interface(
         steel: The stirrups' grade.
         Asv: Area of all the legs that cross the joint at one place, mm².
         sv: Their spacing.
-        Vd: The greatest design shear of both stages together, N.
+        Vd: The greatest design shear of both stages together, N. It may be left out.
         gamma0: Importance factor.
+        t: Thickness of the slab, mm.
+        edition: 2004 or 2018, for the limits on the materials.
     """
     calc = _joint("Shear along the joint of a composite beam", b, h0, Vd, gamma0)
     require_within(20, 10_000, "mm²", Asv=Asv)
     require_within(30, 1000, "mm", sv=sv)
-    fsv = min(strengths(concrete=concrete, steel=steel).steel.fsd, STIRRUP_CAP)
-    calc.values |= {"Asv": Asv, "sv": sv, "fsv": fsv}
+    if t is not None:
+        require_within(30, 1000, "mm", t=t)
+    bar = bar_or_weakest(steel, edition)
+    calc.let(Asv=Asv, sv=sv, t=t, fsv=min(bar.fsd, STIRRUP_CAP))
+    add_material_limits(calc, edition, concrete, bar)
+    _add_slab_grade(calc, slab, edition)
     calc.given("fcd", min(_mix(concrete).fcd, _mix(slab).fcd), "MPa", "The weaker concrete")
     calc.step("V = gamma0 * Vd", "kN", "Demand")
     calc.step("Vu = 0.12 * fcd * b * h0 + 0.85 * fsv * (Asv / sv) * h0", "kN", "Resistance", "8.1.6")
-    calc.verify("V <= Vu", "kN", "Shear along the joint")
+    calc.verify("V <= Vu", "kN", "Shear along the joint", "8.1.6")
+    calc.verify(*_THICK_SLAB, quiet=True)
+    calc.verify("Asv >= 100", "mm²", "Two legs of 8 mm at least", "9.3.12", quiet=True)
+    calc.verify("sv <= 400", "mm", "Spacing of the stirrups", "9.3.12", quiet=True)
+    calc.skip("The web's own rules for its stirrups", "9.3.12, 9.4.1")
+    calc.skip("Roughness of the joint, and the stirrups' reach into the slab", "9.3.16, 9.3.17")
     calc.conclude("concrete and stirrups together")
     return calc
 
 
 def check_slab_interface(
-    *, b: float, h0: float, Vd: float, gamma0: float = GAMMA0, Asv: float = 0, sv: float | None = None,
-    steel: str | Steel = "HRB400",
+    *, b: float, h0: float, Vd: float | None = None, gamma0: float = GAMMA0, Asv: float = 0, sv: float | None = None,
+    steel: str | Steel | None = None, edition: int = 2018,
 ) -> Calculation:  # fmt: skip
-    """Check the joint of a composite slab, clause 8.1.7. The arguments are those of ``check_interface``."""
+    """Check the joint of a composite slab, clause 8.1.7, whose resistance is ``Vu``.
+
+    The arguments are those of ``check_interface``. With ``steel`` left out, the ties are of the weakest grade.
+    """
     calc = _joint("Shear along the joint of a composite slab", b, h0, Vd, gamma0)
     require_within(0, 1e5, "mm²", Asv=Asv)
     if Asv and sv is None:
         raise InputError("sv is needed with Asv")
     spacing = _WIDEST_TIES if sv is None else sv
     require_within(30, 1000, "mm", sv=spacing)
-    fsd = min(strengths(concrete="C30", steel=steel).steel.fsd, STIRRUP_CAP)
-    calc.values |= {"Asv": Asv, "sv": spacing, "fsd": fsd}
+    bar = bar_or_weakest(steel, edition)
+    calc.let(Asv=Asv, sv=spacing, fsd=min(bar.fsd, STIRRUP_CAP))
+    add_material_limits(calc, edition, None, bar if Asv else None)
     if Asv:
         calc.verify(f"sv <= {_WIDEST_TIES}", "mm", "Spacing of the ties", "9.2.7")
     calc.step("tau = gamma0 * Vd / (b * h0)", "MPa", "Mean shear stress")
-    if calc.tau <= 0.45:
+    calc.step("A_req = 0.3 * b * sv / fsd", "mm²", "Ties that a stress above 0.45 MPa needs", "8.1.7")
+    tied = Asv >= calc.A_req * (1 - 1e-9)
+    calc.step(f"Vu = {2 if tied else 0.45} * b * h0", "kN", "Resistance", "8.1.7")
+    designed = tied if Vd is None else calc.tau > 0.45
+    if designed:
+        calc.verify("tau <= 2", "MPa", "Greatest stress with ties", "8.1.7")
+        calc.verify("Asv >= A_req", "mm²", "Ties", "8.1.7")
+    else:
         calc.verify("tau <= 0.45", "MPa", "Nominal ties are enough", "8.1.7")
-        calc.conclude("nominal ties")
-        return calc
-    calc.verify("tau <= 2", "MPa", "Greatest stress with ties", "8.1.7")
-    calc.step("A_req = 0.3 * b * sv / fsd", "mm²", "Ties needed, as the stress is above 0.45 MPa", "8.1.7")
-    calc.verify("Asv >= A_req", "mm²", "Ties")
-    calc.conclude("designed ties")
+    calc.skip("Roughness of the joint, and the embedment of any ties", "9.2.7")
+    calc.conclude("designed ties" if designed else "nominal ties")
     return calc
 
 
 def check_bar_stress(
-    *, h1: float, h: float, As: float, a_s: float, steel: str | Steel, M1Gk: float, M2s: float, M2l: float, M1u: float
-) -> Calculation:
+    *, h1: float, h: float, As: float, a_s: float, steel: str | Steel, M1Gk: float, M2s: float, M2l: float, M1u: float,
+    edition: int = 2018,
+) -> Calculation:  # fmt: skip
     """Check the bars of a reinforced composite beam in service, clause 8.1.11.
 
     Args:
@@ -255,6 +319,7 @@ def check_bar_stress(
         M2s: Moment of stage 2 alone in the frequent combination.
         M2l: Likewise, quasi-permanent.
         M1u: The precast member's design resistance.
+        edition: 2004 or 2018, for the grade of the bars.
 
     Returns:
         A calculation with ``sigma_ss``, and the ``Ms`` and ``Ml`` that go with it into ``check_beam_cracks``.
@@ -263,8 +328,9 @@ def check_bar_stress(
     require_within(h1 + 1, h1 + 2000, "mm, as it includes h1", h=h)
     require_within(10, h1 / 2, "mm", a_s=a_s)
     require_within(20, 1e6, "mm²", As=As)
-    fsk = strengths(concrete="C30", steel=steel).steel.fsk
-    calc = Calculation("Bars of a reinforced composite beam", h1=h1, h=h, As=As, a_s=a_s, fsk=fsk)
+    bar = bar_or_weakest(steel, edition)
+    calc = Calculation("Bars of a reinforced composite beam", h1=h1, h=h, As=As, a_s=a_s, fsk=bar.fsk, t=h - h1)
+    add_material_limits(calc, edition, None, bar)
     _add_actions(calc, 0.05 * As * h1, "N·mm", M1Gk=M1Gk, M2s=M2s, M2l=M2l, M1u=M1u)
     require_within(1, 1e15, "N·mm", M1u=M1u)
     require_within(0, M2s * (1 + 1e-9), "N·mm, as it cannot exceed M2s", M2l=M2l)
@@ -273,10 +339,17 @@ def check_bar_stress(
     calc.step("h01 = h1 - a_s", "mm", "Effective depth of the precast member")
     calc.step("h0 = h - a_s", "mm", "And of the whole")
     calc.step("sigma_s1 = M1Gk / (0.87 * As * h01)", "MPa", "Stage 1", "8.1.11")
-    note = f"Stage 2, after a first moment {'below' if light else 'of at least'} 0.35 of the member's resistance"
-    relief = "" if light else "0.5 * (1 + h1 / h) * "
-    calc.step(f"sigma_s2 = {relief}M2s / (0.87 * As * h0)", "MPa", note, "8.1.11")
+    if light:
+        factor, note = "", "Stage 2, after a first moment below 0.35 of the member's resistance"
+    else:
+        factor, note = "0.5 * (1 + h1 / h) * ", "Stage 2, after a first moment of at least 0.35 of its resistance"
+    calc.step(f"sigma_s2 = {factor}M2s / (0.87 * As * h0)", "MPa", note, "8.1.11")
     calc.step("sigma_ss = sigma_s1 + sigma_s2", "MPa", "Both")
     calc.verify("sigma_ss <= 0.75 * fsk", "MPa", "Stress in the bars", "8.1.11")
-    calc.conclude(f"{'light' if light else 'heavy'} first stage")
+    calc.verify("1.2 * M1Gk <= M1u", "kN·m", "The precast member carries the wet slab", "8.1.4", quiet=True)
+    calc.verify(*_THICK_SLAB, quiet=True)
+    add_least_cover(calc)
+    calc.skip("Strength under the builders' loads, and of the whole", "8.1.4")
+    calc.skip("Crack width", "8.1.10")
+    calc.conclude("light first stage" if light else "heavy first stage")
     return calc

@@ -5,16 +5,19 @@ The top of the section is the near face, which the moment compresses, so its ste
 
 import math
 
-from rcbook.calculation import Calculation
+from rcbook.calculation import OWN, Calculation
 from rcbook.guards import InputError, require_number, require_positive, require_within
 from rcbook.jtg._loads import require_in_scale
+from rcbook.jtg._strain import SECTION_MARGIN
 from rcbook.jtg.compression.forces import Step, first, is_large, show, trial
 from rcbook.jtg.editions import GAMMA0, rules
 from rcbook.jtg.prestressed import _failure
 from rcbook.jtg.prestressed._failure import Push, balanced_depth, block, moments, plain_width, total
+from rcbook.jtg.prestressed._limits import add_state_limits
 from rcbook.jtg.prestressed.section import PrestressedSection
 from rcbook.jtg.prestressed.state import Prestress
-from rcbook.jtg.slenderness import add_magnifier, stability_factor
+from rcbook.jtg.slenderness import add_axial_in_plane, add_magnifier, stability_factor
+from rcbook.words import Words
 
 __all__ = ["check_compression"]
 
@@ -36,8 +39,9 @@ def check_compression(
     """Check a prestressed column of any outline that is symmetric about the plane of bending.
 
     Each layer of far steel takes the stress of clause 5.1.5 at its own depth. The code's formula for an axial member
-    has no tendons, so adding their net force to it, out of plane, is the book's reading. The limits on the steel of a
-    reinforced column are not applied. With no near tendons, the block can overrate plane sections by about 5 %.
+    has no tendons, so adding their net force to it, about either axis, is the book's reading. The least steel of a
+    reinforced column is not asked for. The block can overrate plane sections, so by the book's own rule the force may
+    be at most 3 % over the section solver's ``N_strain``.
 
     Args:
         state: The section with its prestress after all losses. ``Ap`` and ``As`` are at the far face.
@@ -51,10 +55,10 @@ def check_compression(
     Returns:
         A calculation with the demand ``N``, in which ``gamma0`` is included, the resistances ``Nu`` at this
         eccentricity and ``Nu_out`` across the plane, and ``eta``, ``e``, ``x``, ``xi``, ``xi_b`` and ``sigma_p``
-        (tension positive). Its ``governs`` is "large eccentricity", "small eccentricity", "x < 2a′", "far face" or
-        "out of plane".
+        (tension positive). Its ``governs`` is "large eccentricity", "small eccentricity", "x < 2a′", "far face",
+        "out of plane" or "axial compression", which is clause 5.3.1 when the plane of bending is the more slender.
     """
-    calc = _failure.start(f"Check of a prestressed column, {rules(edition).code}", state, gamma0)
+    calc = _failure.start(Words("Check of a prestressed column, {code}", code=rules(edition).code), state, gamma0)
     section, gross = state.section, state.section.gross
     require_number(Nd=Nd, Md=Md)
     require_positive(Nd=Nd)
@@ -64,6 +68,7 @@ def check_compression(
     require_within(0, min(calc.h / 2, gross.y_bottom) + 1e-6, "mm (on the far side of the centroid)", a_p=calc.a_p)
     require_within(0, calc.h / 2, "mm (in the far half)", a_s=calc.a_s)
     calc.values |= {"Nd": Nd, "Md": Md, "A": gross.area, "yc": gross.y_top}
+    add_state_limits(calc, state, edition, in_service=False)
 
     _failure.add_effective_depth(calc)
     xi_b = balanced_depth(concrete=section.mix, tendon=section.prestressing, sigma_p0=calc.sigma_p0)
@@ -82,16 +87,35 @@ def check_compression(
     if not is_large(calc, calc.x) and _add_far_face(calc, far + (pulling if pushing else [])):
         governs = "far face"
     calc.verify("N <= Nu", "kN", "Resistance in the plane of bending", _CLAUSE)
+    _add_plane_sections(calc, state)
 
     if l0_out is not None:
         require_within(100, 1e6, "mm", l0_out=l0_out)
     phi = stability_factor(l0=l0 if l0_out is None else l0_out, i=math.sqrt(gross.Iy / gross.area))
     calc.given("phi", phi, "", "Stability factor out of plane", "table 5.3.1")
-    calc.step(f"Nu0 = fcd * A{total(far + pushing + pulling)}", "kN", "Squash load")
+    calc.let(rho=(calc.As + calc.As_prime) / calc.A)
+    area = "(A - As - As_prime)" if calc.rho > 0.03 else "A"
+    calc.step(f"Nu0 = fcd * {area}{total(far + pushing + pulling)}", "kN", "Squash load")
     calc.step("Nu_out = 0.9 * phi * max(Nu0, 0)", "kN", "Resistance out of plane, as an axial member", "5.3.10")
     calc.verify("N <= Nu_out", "kN", "Resistance out of plane", "5.3.10")
-    calc.conclude("out of plane" if calc.Nu_out < calc.Nu else governs)
+    if calc.Nu_out < calc.Nu:
+        governs = "out of plane"
+    if add_axial_in_plane(calc, stability_factor(l0=l0, i=calc.i), "0.9 * phi_in * max(Nu0, 0)"):
+        governs = "axial compression"
+    calc.verify("rho <= 0.05", "%", "Greatest ratio of bars", "9.6.1", quiet=True)
+    calc.skip("Ties, and the size and spacing of the bars", "9.6.1, 9.6.3")
+    calc.skip("Cover for the environment", "9.1.1")
+    calc.conclude(governs)
     return calc
+
+
+def _add_plane_sections(calc: Calculation, state: Prestress) -> None:
+    solver = state.for_solver()
+    N_strain = solver.eccentric_capacity(ey=calc.eta * calc.e0).N if solver.resists() else 0
+    calc.let(N_strain=N_strain)
+    if calc.Nu > SECTION_MARGIN * N_strain:
+        calc.given("N_strain", N_strain, "kN", "The block overrates this section. By plane sections", "section solver")
+        calc.verify(f"N <= {SECTION_MARGIN} * N_strain", "kN", "Resistance by strain compatibility", OWN)
 
 
 def _far_moment(calc: Calculation, about: str) -> str:
@@ -136,7 +160,8 @@ def _add_near_face(calc: Calculation, section: PrestressedSection, pushing: list
     else:
         calc.given("x", x, "mm", "Depth of the block at which the resultant passes through the force, by trial")
     large = is_large(calc, x)
-    calc.step("xi = x / h0", "", f"Relative depth, {'at most' if large else 'above'} the balanced one", "5.3.3")
+    note = "Relative depth, at most the balanced one" if large else "Relative depth, above the balanced one"
+    calc.step("xi = x / h0", "", note, "5.3.3")
     area, calc.values["zc"] = block(section, x)
     if width := plain_width(section, x):
         calc.values["b"] = width

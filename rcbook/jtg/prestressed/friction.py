@@ -85,7 +85,7 @@ class JackedTendon:
         profile: Its path.
         tendon: Its grade, such as "strand 1860". ``prestressing`` is then its values.
         Ap: Its area, mm².
-        sigma_con: Stress just inside the anchor at jacking, MPa. It is not held to ``anchorage.jacking_limit``.
+        sigma_con: Stress just inside the anchor at jacking, MPa. ``post_tensioned_losses`` holds it to its limit.
         mu: Coefficient of friction, table 6.2.2.
         k: Wobble coefficient per mm. The table's is per metre, so write ``0.0015 / m``.
         slip: Set at each jacked anchor, mm, table 6.2.3.

@@ -10,15 +10,17 @@ from numpy.typing import NDArray
 
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_choice, require_number, require_within
+from rcbook.jtg.prestressed._limits import add_section_limits, at_stressing
+from rcbook.jtg.prestressed.anchorage import jacking_limit
 from rcbook.jtg.prestressed.friction import JackedTendon
 from rcbook.jtg.prestressed.section import PrestressedSection
-from rcbook.jtg.transient import concrete_at
 from rcbook.materials import Concrete, Tendon
 from rcbook.materials.reinforcement import relaxation_loss
 
 __all__ = ["Losses", "post_tensioned_losses", "pretensioned_losses"]
 
 _NAMES = ("friction", "anchorage set", "heat curing", "elastic shortening", "relaxation", "shrinkage and creep")
+_TITLES = {"pretensioned": "Losses in a pretensioned section", "post-tensioned": "Losses in a post-tensioned section"}
 
 
 class Losses(Calculation):
@@ -26,7 +28,8 @@ class Losses(Calculation):
 
     Its values are ``sigma_l1`` to ``sigma_l6``; the sums ``sigma_lI`` and ``sigma_lII``; the stress after transfer,
     ``sigma_peI``, and at the end, ``sigma_pe``; and ``sigma_pc``, the concrete's stress that creeps, whose limit is
-    ``sigma_limit``. That limit alone decides ``ok``. Stresses are along the tendon.
+    ``sigma_limit``. Stresses are along the tendon. Besides that limit, ``ok`` covers the jacking stress, the strength
+    at transfer and the section's materials.
 
     For a post-tensioned section, ``each`` holds the same losses and steel stresses as arrays, tendon by tendon, with
     each tendon's ``height`` and ``slope``.
@@ -36,7 +39,7 @@ class Losses(Calculation):
 
 
 def _begin(
-    section: PrestressedSection, method: str, fcu_prime: float | None, **later: float
+    section: PrestressedSection, method: str, fcu_prime: float | None, edition: int, **later: float
 ) -> tuple[Losses, Concrete]:
     """Check what both methods share, and return the empty calculation with the concrete at transfer."""
     if not isinstance(section, PrestressedSection):
@@ -51,15 +54,23 @@ def _begin(
     require_within(-most, most, "N·mm", MG1=later["MG1"])
     if 1 < abs(later["MG1"]) < 1e-6 * most:
         raise InputError(f"MG1 = {later['MG1']:g} looks like kN·m; it must be in N·mm")
-    early = section.mix
-    if fcu_prime is not None:
-        require_within(25, section.mix.fcuk, "MPa", fcu_prime=fcu_prime)
-        early = concrete_at(fcu=fcu_prime)
     values = {name: getattr(section, name) for name in ("Ap", "a_p", "As", "a_s", "alpha_Ep")}
-    values |= {"Ep": section.prestressing.Ep, "Ec_prime": early.Ec, "fcu_prime": early.fcuk}
-    calc = Losses(f"Losses in a {method} section", sigma_l1=0, sigma_l3=0, **values, **later)
+    calc = Losses(_TITLES[method], sigma_l1=0, sigma_l3=0, Ep=section.prestressing.Ep, **values, **later)
     calc.each = {}
+    add_section_limits(calc, section, edition)
+    early = at_stressing(calc, section.mix, edition, fcu_prime=fcu_prime)
+    calc.let(Ec_prime=early.Ec)
+    calc.skip("Stresses in the concrete at transfer", "7.2.8")
     return calc, early
+
+
+def _add_jacking(calc: Losses, steel: Tendon, greatest: float, overstressed: bool, edition: int) -> None:
+    if edition in steel.editions:
+        limits = Calculation("", sigma_con=greatest, sigma_con_max=jacking_limit(tendon=steel, edition=edition))
+        limits.verify("sigma_con <= sigma_con_max", "MPa", "Jacking stress", "6.1.4")
+        calc.include(limits, quiet=True)
+    if overstressed:
+        calc.skip("Stress at the jack while overstressing", "6.1.4")
 
 
 def _relaxation(steel: Tendon, sigma_con: float, sigma_pe: float, low_relaxation: bool, overstressed: bool) -> float:
@@ -105,27 +116,30 @@ def pretensioned_losses(
     phi: float,
     eps_cs: float,
     fcu_prime: float | None = None,
-    low_relaxation: bool = True,
+    low_relaxation: bool = False,
     overstressed: bool = False,
+    edition: int = 2018,
 ) -> Losses:
     """Return the losses of straight pretensioned tendons, at a section beyond the transfer length.
 
     Args:
         section: The section.
-        sigma_con: Stress at jacking, MPa. It is not held to ``anchorage.jacking_limit``.
+        sigma_con: Stress at jacking, MPa, after any overstressing is let off.
         slip: Set at the jacked end of the bed, mm.
         bed: Length between the bed's abutments, mm.
         heating: Rise in the tendons' temperature before they bond, which the bed does not share, °C.
         MG1: Moment of the own weight that acts from transfer, N·mm; 0 to leave it out.
         phi: Creep coefficient, from transfer to the age considered.
         eps_cs: Shrinkage over the same time.
-        fcu_prime: Cube strength at transfer, MPa, which sets the modulus then. By default it is the grade's.
-        low_relaxation: True for class II wire or strand.
+        fcu_prime: Cube strength at transfer, MPa, which sets the modulus then. By default, the least allowed.
+        low_relaxation: True for class II wire or strand, which loses less.
         overstressed: The steel was briefly pulled harder before it was anchored.
+        edition: 2004 or 2018, for the limits on the materials and the jacking stress.
     """
-    calc, early = _begin(section, "pretensioned", fcu_prime, MG1=MG1, phi=phi, eps_cs=eps_cs)
+    calc, early = _begin(section, "pretensioned", fcu_prime, edition, MG1=MG1, phi=phi, eps_cs=eps_cs)
     steel, shape = section.prestressing, replace(section, concrete=early).transformed
     require_within(0.2 * steel.fpk, 0.95 * steel.fpk, "MPa", sigma_con=sigma_con)
+    _add_jacking(calc, steel, sigma_con, overstressed, edition)
     require_number(slip=slip)
     if slip != 0:
         require_within(0.1, 50, "mm, or 0", slip=slip)
@@ -171,8 +185,9 @@ def post_tensioned_losses(
     phi: float,
     eps_cs: float,
     fcu_prime: float | None = None,
-    low_relaxation: bool = True,
+    low_relaxation: bool = False,
     overstressed: bool = False,
+    edition: int = 2018,
 ) -> Losses:
     """Return the losses at one section of a statically determinate member whose tendons are stressed in turn.
 
@@ -183,14 +198,16 @@ def post_tensioned_losses(
         MG1: Moment of the own weight that acts from transfer, N·mm; 0 to leave it out.
         phi: Creep coefficient, from transfer to the age considered.
         eps_cs: Shrinkage over the same time.
-        fcu_prime: Cube strength at transfer, MPa, which sets the modulus then. By default it is the grade's.
-        low_relaxation: True for class II wire or strand.
+        fcu_prime: Cube strength at transfer, MPa, which sets the modulus then. By default, the least allowed.
+        low_relaxation: True for class II wire or strand, which loses less.
         overstressed: The steel was briefly pulled harder before it was anchored.
+        edition: 2004 or 2018, for the limits on the materials and the jacking stress.
     """
-    calc, _ = _begin(section, "post-tensioned", fcu_prime, MG1=MG1, phi=phi, eps_cs=eps_cs)
+    calc, _ = _begin(section, "post-tensioned", fcu_prime, edition, MG1=MG1, phi=phi, eps_cs=eps_cs)
     _require_in_section(section, tendons, x)
     rows = [(t.Ap, t.sigma_con, t.sigma_l1(x), t.sigma_l2(x), t.profile.height(x), t.profile.slope(x)) for t in tendons]
     area, jacked, l1, l2, height, slope = np.transpose(rows)
+    _add_jacking(calc, section.prestressing, jacked.max(), overstressed, edition)
     net = section.net
     e, along = net.y_bottom - height, area * np.cos(slope)
 

@@ -22,9 +22,9 @@ from rcbook.section import shapes
 from rcbook.units import kN, kNm
 
 
-def member(h):
+def member(h, **bars):
     return PrestressedSection(outline=shapes.rectangle(b=400, h=h), concrete="C50", tendon="strand 1860",
-                              method="pretensioned", Ap=1390, a_p=200)  # fmt: skip
+                              method="pretensioned", Ap=1390, a_p=200, **bars)  # fmt: skip
 
 
 STATE = prestress(section=member(900), sigma_pe=1050, sigma_l4=60)
@@ -32,6 +32,9 @@ SLAB = {"precast": member(900).transformed, "concrete": "C50", "slab": "C50", "b
 STAGES = {"state": STATE, "section": composite_section(**SLAB), "member_class": "full"}
 STAGES |= {"M1Gk": 200 * kNm, "M1Qk": 50 * kNm}
 STAGES |= {"M2Gk": 160 * kNm, "M2s": 400 * kNm, "M2l": 300 * kNm, "M2k": 800 * kNm}
+WITH_BARS = prestress(section=member(900, As=1300, a_s=50), sigma_pe=1050, sigma_l4=60)
+CLASS_A = {"state": WITH_BARS, "member_class": "A"}
+CLASS_A["section"] = composite_section(**SLAB | {"precast": WITH_BARS.section.transformed})
 JOINT = {"b": 400, "h0": 1000, "concrete": "C50", "slab": "C30", "steel": "HRB400", "Asv": 200, "sv": 200, "Vd": 9e5}
 BARS = {"h1": 800, "h": 1000, "As": 4000, "a_s": 50, "steel": "HRB400", "M1u": 800 * kNm}
 BARS |= {"M1Gk": 300 * kNm, "M2s": 400 * kNm, "M2l": 250 * kNm}
@@ -61,8 +64,8 @@ def test_stage_2_alone_acts_as_on_the_deeper_section():
     ("change", "failure"),
     [
         ({}, None), ({"M1Qk": 400 * kNm}, "soffit under the wet slab"), ({"M2s": 700 * kNm}, "soffit in service"),
-        ({"M2s": 700 * kNm, "member_class": "A"}, None), ({"M2k": 1600 * kNm}, "top of the slab"),
-        ({"M2s": 800 * kNm, "M2l": 800 * kNm, "member_class": "A"}, "soffit under lasting load"),
+        (CLASS_A | {"M2s": 700 * kNm}, None), ({"M2k": 1600 * kNm}, "top of the slab"),
+        (CLASS_A | {"M2s": 800 * kNm, "M2l": 800 * kNm}, "soffit under lasting load"),
     ],
 )  # fmt: skip
 def test_each_stage_can_govern(change, failure):
@@ -97,20 +100,20 @@ def test_creep_relaxes_shrinkage():
 
 
 def test_a_beams_joint_by_hand():
-    calc = check_interface(**JOINT)
+    calc = check_interface(**JOINT, gamma0=1)
     assert (calc.Vu, calc.ok) == (pytest.approx(662.4 * kN + 280.5 * kN), True)
-    assert not check_interface(**JOINT, gamma0=1.1).ok
+    assert not check_interface(**JOINT).ok
 
 
 def test_a_slabs_joint_has_three_ranges():
-    slab = {"b": 1000, "h0": 400}
+    slab = {"b": 1000, "h0": 400, "gamma0": 1, "steel": "HRB400"}
     assert check_slab_interface(**slab, Vd=180 * kN).governs == "nominal ties"
     assert check_slab_interface(**slab, Vd=200 * kN).failures == ["Ties"]
     tied = check_slab_interface(**slab, Vd=800 * kN, Asv=300, sv=330)
     assert (tied.A_req, tied.ok) == (pytest.approx(300), True)
     assert not check_slab_interface(**slab, Vd=810 * kN, Asv=900, sv=330).ok
     assert check_slab_interface(**slab, Vd=800 * kN, Asv=900, sv=600).failures == ["Spacing of the ties"]
-    assert check_slab_interface(**slab, Vd=800 * kN, Asv=300, sv=330, steel="HRB500").A_req == pytest.approx(300)
+    assert check_slab_interface(**slab | {"steel": "HRB500"}, Asv=300, sv=330).A_req == pytest.approx(300)
 
 
 def test_bars_by_hand():
@@ -136,3 +139,30 @@ def test_bars_by_hand():
 def test_impossible_input_is_refused(function, arguments, named):
     with pytest.raises(InputError, match=named):
         function(**arguments)
+
+
+def test_the_resistance_of_a_joint_needs_no_load():
+    assert check_interface(**JOINT | {"Vd": None}).Vu == pytest.approx(942.9 * kN)
+    joints = [check_slab_interface(b=1000, h0=400, Asv=Asv, sv=250) for Asv in (0, 299, 300)]  # of HPB300
+    assert [each.Vu / kN for each in joints] == pytest.approx([180, 180, 800]) and all(each.ok for each in joints)
+
+
+@pytest.mark.parametrize(
+    ("check", "arguments", "clauses"),
+    [
+        (check_stages, STAGES | {"M1Gk": 50 * kNm, "M2Gk": 0}, ["8.1.8", "8.1.8"]),  # 2.7 MPa of tension, less 0.9
+        (check_stages, STAGES | CLASS_A | {"M1Gk": 100 * kNm, "M2Gk": 0}, ["8.1.8"]),
+        (check_stages, STAGES | {"member_class": "A"}, ["9.1.13"]),
+        (check_stages, STAGES | {"section": composite_section(**SLAB | {"t": 140, "bf_prime": 2000})}, ["9.3.16"]),
+        (check_stages, STAGES | {"section": composite_section(**SLAB | {"slab": "C20", "bf_prime": 2000})}, ["3.1.2"]),
+        (check_interface, JOINT | {"Vd": 0, "t": 150}, []), (check_interface, JOINT | {"Vd": 0, "t": 140}, ["9.3.16"]),
+        (check_interface, JOINT | {"Vd": 0, "sv": 450}, ["9.3.12"]),
+        (check_interface, JOINT | {"Vd": 0, "Asv": 57}, ["9.3.12"]),
+        (check_interface, JOINT | {"Vd": 0, "slab": "C20"}, ["3.1.2"]),
+        (check_slab_interface, {"b": 1000, "h0": 400, "Asv": 300, "sv": 200, "steel": "HRB335"}, ["3.2.1"]),
+        (check_bar_stress, BARS, []), (check_bar_stress, BARS | {"M1u": 350 * kNm}, ["8.1.4"]),
+        (check_bar_stress, BARS | {"h": 920}, ["9.3.16"]), (check_bar_stress, BARS | {"a_s": 20}, ["9.1.1"]),
+    ],
+)  # fmt: skip
+def test_what_the_inputs_show_is_checked(check, arguments, clauses):
+    assert [each.clause for each in check(**arguments).conditions if not each.ok] == clauses

@@ -7,6 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rcbook import InputError
+from rcbook.calculation import OWN
 from rcbook.jtg.prestressed import PrestressedSection, prestress
 from rcbook.jtg.prestressed.compression import check_compression
 from rcbook.section import shapes
@@ -21,7 +22,7 @@ def state(sigma_p0=1000, **sizes):
 
 
 def check(e0, column=None, **others):
-    usual = {"Nd": 500 * kN, "Md": 500 * kN * e0, "l0": 2000, "edition": 2004}
+    usual = {"Nd": 500 * kN, "Md": 500 * kN * e0, "l0": 2000, "edition": 2004, "gamma0": 1}
     return check_compression(state=column or state(), **usual | others)
 
 
@@ -64,6 +65,33 @@ def test_the_editions_differ_in_the_magnifier_and_the_least_eccentricity():
     old, new = (check(300, l0=9000, edition=edition) for edition in (2004, 2018))
     assert (old.eta, new.eta) == pytest.approx((1 + 225 * 1.8 / 1400, 1 + 225 * 1.8 / 1300))
     assert check(0, edition=2018).e0 == 20
+
+
+def broken(calc):
+    return [each.clause for each in calc.conditions if not each.ok]
+
+
+def test_a_column_bent_about_its_weaker_axis_is_no_stronger_than_an_axial_one():
+    wide = state(outline=shapes.rectangle(b=1200, h=400))
+    calc = check(0, wide, l0=10_000, Nd=5500 * kN)  # l0/i = 86.6, between 0.65 at 83 and 0.60 at 90
+    assert calc.Nu == pytest.approx(0.9 * 0.6243 * (22.4 * 480_000 - 610 * 1200), rel=1e-3)
+    assert calc.ok and calc.governs == "axial compression"
+    assert broken(check(0, wide, l0=10_000, Nd=5700 * kN)) == ["5.3.1"]
+
+
+def test_a_block_that_overrates_plane_sections_does_not_pass():
+    flanged = state(outline=[(x, -y) for x, y in shapes.tee(b=200, h=700, bf_prime=700, hf_prime=120)], Ap_prime=0)
+    calc = check(100, flanged)
+    assert calc.Nu > 1.04 * calc.N_strain
+    loaded = [check(100, flanged, Nd=Nd, Md=100 * Nd) for Nd in (1.02 * calc.N_strain, 0.999 * calc.Nu)]
+    assert [broken(each) for each in loaded] == [[], [OWN]]
+
+
+def test_the_limits_on_the_steel():
+    assert broken(check(100, state(1450))) == ["6.1.4", "6.1.4"]
+    heavy = check(100, state(As=8000, a_s=60, As_prime=8000, a_s_prime=60))
+    assert broken(heavy) == ["9.6.1"]
+    assert heavy.Nu0 == pytest.approx(22.4 * 284_000 + 330 * 16_000 - 610 * 1200)
 
 
 @given(

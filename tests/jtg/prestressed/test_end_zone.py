@@ -6,13 +6,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rcbook import InputError
+from rcbook.calculation import OWN
 from rcbook.jtg.prestressed.end_zone import Anchor, check_end_zone
 from rcbook.units import kN
 
 
 def check(*heights, theta=0, **changes):
     anchors = [Anchor(y=y, a=200, Pd=1000 * kN, theta=theta) for y in heights]
-    usual = {"h": 2000, "anchors": anchors, "steel": "HRB400", "As_b": 2000, "As_s": 400}
+    usual = {"h": 2000, "anchors": anchors, "steel": "HRB400", "As_b": 2000, "As_s": 400, "gamma0": 1}
     return check_end_zone(**usual | changes)
 
 
@@ -45,11 +46,51 @@ def test_a_low_anchor_in_a_tee_still_bursts():
     assert calc.failures == ["Steel against bursting"]
 
 
-@pytest.mark.parametrize(("As_b", "ok", "warned"), [(300, False, False), (500, True, True), (800, True, False)])
-def test_a_tee_that_passes_only_by_its_high_centroid_is_pointed_out(As_b, ok, warned):
-    calc = check(500, centroid=1200, As_b=As_b, As_et=5000)  # 144.5 kN by the code, and 225 kN as a rectangle
-    assert calc.T_b == pytest.approx(144.5 * kN)
-    assert (calc.ok, "225 kN" in repr(calc)) == (ok, warned)
+def broken(calc):
+    return [each.clause for each in calc.conditions if not each.ok]
+
+
+@pytest.mark.parametrize(("As_b", "clauses"), [(300, ["8.2.1", OWN]), (500, [OWN]), (800, [])])
+def test_a_tee_does_not_pass_by_its_high_centroid(As_b, clauses):
+    calc = check(500, centroid=1200, As_b=As_b, As_et=5000)
+    assert (calc.T_b, calc.T_web) == pytest.approx((144.5 * kN, 225 * kN))
+    assert broken(calc) == clauses
+
+
+def test_separate_anchors_burst_together_by_statics():
+    calc = check(600, 1000, 1400, As_b=900)  # on the axis, 1500 x 500 - 1000 x 400 - 500 x 50 kN mm
+    assert (calc.T_b, calc.T_cut) == pytest.approx((245 * kN, 325 * kN))
+    assert broken(calc) == [OWN] and calc.governs == "bursting"
+
+
+@pytest.mark.parametrize("heights", [(300,), (450, 850, 1250), (500, 1500)])
+def test_the_statics_of_a_tee_is_near_that_of_its_real_outline(heights):
+    y = np.arange(2000) + 0.5
+    widths = np.where(y > 1820, 2000, 480)
+    centroid = np.average(y, weights=widths)
+    plates, arms = sum((abs(y - each) < 100) * 5000.0 for each in heights), y - centroid
+    beam = widths * (plates.sum() / widths.sum() + (plates @ arms) * arms / (widths @ arms**2))
+    sliced = np.cumsum(np.cumsum(beam - plates)).max() / 1000
+    assert check(*heights, centroid=centroid).T_cut == pytest.approx(sliced, rel=0.1)
+    assert check(*(2000 - each for each in heights), centroid=2000 - centroid).T_cut == pytest.approx(sliced, rel=0.1)
+
+
+@given(y=st.floats(100, 1900), theta=st.floats(-0.3, 0.3))
+def test_the_clause_is_enough_for_one_anchor_in_a_rectangle(y, theta):
+    assert OWN not in [each.clause for each in check(y, theta=theta).conditions]
+
+
+def test_large_plates_that_burst_as_one_still_spall_between_them():
+    ends = {"h": 1000, "anchors": [Anchor(y=y, a=300, Pd=2.5e6) for y in (205, 795)], "As_b": 4000}
+    calc = check(**ends, As_s=226)
+    assert (calc.T_s, calc.Tu_s) == pytest.approx((202.5 * kN, 74.58 * kN))
+    assert not calc.ok and check(**ends, As_s=620).ok
+
+
+def test_the_stirrups_spacing_and_grade():
+    assert any("9.4.18" in rule for rule in check(1000).not_checked)
+    assert (broken(check(1000, sv=120)), broken(check(1000, sv=125))) == ([], ["9.4.18"])
+    assert broken(check(1000, steel="HRB335")) == ["3.2.1"]
 
 
 @given(y=st.floats(100, 1900))

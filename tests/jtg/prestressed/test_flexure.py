@@ -1,12 +1,15 @@
 """Bending strength with tendons, against hand calculations and the section solver."""
 
+from dataclasses import replace
+
 import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from rcbook import InputError
+from rcbook.calculation import OWN
+from rcbook.examples import service_girder
 from rcbook.jtg.prestressed import PrestressedSection, prestress
-from rcbook.jtg.prestressed.cracking import cracking_moment
 from rcbook.jtg.prestressed.flexure import balanced_depth, check_flexure
 from rcbook.section import shapes
 from rcbook.units import kNm
@@ -22,14 +25,63 @@ def state(outline=RECTANGLE, sigma_p0=1100, sigma_p0_prime=None, **sizes):
     return prestress(section=section, sigma_pe=sigma_p0, sigma_l4=0, **top)
 
 
-def check(Md=0, member_class="full", **sizes):
-    return check_flexure(state=state(**sizes), Md=Md, member_class=member_class)
+def check(Md=None, member_class="full", **sizes):
+    return check_flexure(state=state(**sizes), Md=Md, member_class=member_class, gamma0=1)
 
 
-@pytest.mark.parametrize(("grade", "cautions"), [("C35", 1), ("C40", 0)])
-def test_a_grade_too_weak_to_prestress_is_pointed_out(grade, cautions):
-    for calc in (check(concrete=grade), cracking_moment(state=state(concrete=grade))):
-        assert repr(calc).count("must be of C40 or stronger") == cautions
+def broken(calc):
+    return [each.clause for each in calc.conditions if not each.ok]
+
+
+def tee(*underside, b=200, h=1500):
+    right = [(b / 2, 0), *((b / 2 + out, h - down) for out, down in underside), (b / 2 + underside[-1][0], h)]
+    return right + [(-x, y) for x, y in reversed(right)]
+
+
+@pytest.mark.parametrize(
+    ("change", "clauses"),
+    [
+        ({"concrete": "C40"}, []), ({"concrete": "C30"}, ["3.1.2"]), ({"steel": "HRB335"}, []),
+        ({"steel": "HRB335", "As": 500, "a_s": 50}, ["3.2.1"]), ({"a_p": 20}, ["9.1.1"]),
+        ({"sigma_p0": 1209}, []), ({"sigma_p0": 1250}, ["7.1.5"]), ({"Ap": 2000, "sigma_p0": 1450}, ["6.1.4", "7.1.5"]),
+        ({"Ap_prime": 200, "a_p_prime": 60, "sigma_p0_prime": 1450}, ["6.1.4", "7.1.5"]),
+        ({"Ap": 2300, "sigma_p0": 700}, []), ({"Ap": 2300, "sigma_p0": 300}, [OWN]),
+        ({"outline": TEE}, ["9.3.2"]), ({"outline": tee((0, 150), (400, 150))}, []),
+        ({"outline": tee((0, 150), (90, 120), (400, 120))}, []),
+        ({"outline": tee((0, 200), (80, 120), (400, 120))}, ["9.3.2"]),  # steeper than 1 in 3
+        ({"outline": tee((0, 150), (400, 150), b=150)}, ["9.3.2"]),
+        ({"outline": tee((0, 300), (400, 300), b=160, h=2800), "Ap": 5000}, ["9.3.2"]),
+        ({"outline": [(-150, 0), (150, 0), (250, 1000), (-250, 1000)]}, []), ({"outline": shapes.circle(d=1000)}, []),
+        (dict(zip(("outline", "holes"), shapes.box(b=1240, h=800, web=150, top=70, bottom=160), strict=True)), ["9.2.1"]),
+    ],
+)  # fmt: skip
+def test_what_the_section_shows_is_checked(change, clauses):
+    assert broken(check(**change)) == clauses
+
+
+def test_known_losses_are_added_back_to_find_the_jacking_stress():
+    kept = {"section": state().section, "sigma_pe": 1200, "sigma_l4": 80}
+    checks = [check_flexure(state=prestress(**kept, sigma_l6=loss), member_class="full") for loss in (115, 120)]
+    assert [broken(calc) for calc in checks] == [[], ["6.1.4"]]
+
+
+def test_a_block_that_overrates_a_thick_flange_does_not_pass():
+    thick = {"outline": tee((0, 440), (900, 440), h=1200), "Ap": 15_600, "sigma_p0": 620}
+    calc = check(**thick)
+    assert calc.Mu > 1.035 * calc.Mu_s
+    assert [broken(check(Md, **thick)) for Md in (calc.Mu_s, calc.Mu)] == [[], [OWN]]
+
+
+def test_vertical_prestress_allows_a_more_slender_web():
+    deep = state(tee((0, 300), (400, 300), b=160, h=2800), Ap=5000)
+    assert check_flexure(state=deep, member_class="full", vertical_prestress=True).ok
+
+
+def test_the_least_steel_takes_the_cracking_moment_of_its_own_clause():
+    section = replace(service_girder.state(strands=30).section, a_p=300, As=0)
+    calc = check_flexure(state=prestress(section=section, sigma_pe=1100), member_class="full")
+    assert calc.Mcr == pytest.approx(6364 * kNm, abs=kNm)
+    assert broken(calc) == ["9.1.13"]
 
 
 @pytest.mark.parametrize(("grade", "printed"), [("C40", 0.4), ("C55", 0.38), ("C70", 0.36), ("C75", 0.35)])
@@ -118,7 +170,7 @@ def test_tendons_near_the_axis_take_the_stress_of_plane_sections():
 
 
 def test_a_section_at_a_support_with_its_tendons_above_the_centroid():
-    calc = check(outline=TEE, a_p=1000)
+    calc = check(Md=0, outline=TEE, a_p=1000)
     assert calc.Mu == pytest.approx(1764e3 * (500 - 78.75 / 2))
     assert calc.M == 0
 
@@ -134,7 +186,8 @@ def test_a_section_at_a_support_with_its_tendons_above_the_centroid():
 def test_the_block_is_close_to_the_solver(shape, Ap, As, As_prime, top, sigma_p0):
     beam = state(shape[0], sigma_p0, top, holes=shape[1], Ap=Ap, As=As, a_s=50, As_prime=As_prime, a_s_prime=45,
                  Ap_prime=200 if top else 0, a_p_prime=60)  # fmt: skip
-    calc = check_flexure(state=beam, Md=0, member_class="full")
+    calc = check_flexure(state=beam, member_class="full")
+    assert all(each.clause for each in calc.conditions)
     assume(calc.governs != "over-reinforced")
     assert 0.96 < calc.Mu / beam.for_solver().capacity().Mx < 1.012
 

@@ -19,7 +19,7 @@ PRE, POST = (
     PrestressedSection(**BEAM, method="pretensioned"),
     PrestressedSection(**BEAM, method="post-tensioned", ducts=6000),
 )
-TIME = {"MG1": 0, "phi": 2, "eps_cs": 2e-4}
+TIME = {"MG1": 0, "phi": 2, "eps_cs": 2e-4, "fcu_prime": 40, "low_relaxation": True}
 BED = {"section": PRE, "sigma_con": 1395, "slip": 6, "bed": 60_000, "heating": 20} | TIME
 SMOOTH = JackedTendon(
     profile=Profile(corners=[(0, 200), (20_000, 200)]), tendon="strand 1860", Ap=400, sigma_con=1300, mu=0, k=0, slip=0
@@ -46,8 +46,8 @@ def test_release_agrees_with_the_solver_and_with_prestress():
 
 
 def test_young_concrete_shortens_more_and_may_creep_too_much():
-    assert pretensioned_losses(**BED, fcu_prime=32).sigma_l4 > pretensioned_losses(**BED).sigma_l4
-    calc = pretensioned_losses(**BED | {"section": replace(PRE, Ap=3000)}, fcu_prime=32)
+    assert pretensioned_losses(**BED | {"fcu_prime": 32}).sigma_l4 > pretensioned_losses(**BED).sigma_l4
+    calc = pretensioned_losses(**BED | {"section": replace(PRE, Ap=3000), "fcu_prime": 32})
     assert calc.sigma_pc > calc.sigma_limit == 16 and not calc.ok
 
 
@@ -65,7 +65,7 @@ def test_threaded_bars_relax_by_a_fixed_share():
 @pytest.mark.parametrize("level, printed", [(0.63, 0.07), (0.68, 0.093)])
 def test_relaxation_is_that_of_the_commentary(level, printed):
     tendon = replace(SMOOTH, Ap=1200, sigma_con=level * 1860)
-    calc = post_tensioned_losses(**DUCTED | {"tendons": [tendon]}, low_relaxation=False)
+    calc = post_tensioned_losses(**DUCTED | {"tendons": [tendon], "low_relaxation": False})
     assert calc.sigma_l4 == 0
     assert calc.sigma_l5 / calc.sigma_peI == approx(printed, abs=0.005 if level < 0.65 else 0.001)
 
@@ -122,3 +122,24 @@ def test_impossible_input_is_refused_by_name(change):
 def test_tendons_must_be_the_sections(change, message):
     with pytest.raises(InputError, match=message):
         post_tensioned_losses(**DUCTED | change)
+
+
+def test_what_is_left_out_is_the_case_that_loses_most():
+    bare = {name: value for name, value in BED.items() if name not in ("fcu_prime", "low_relaxation")}
+    assert pretensioned_losses(**bare).values == pretensioned_losses(**bare, fcu_prime=32, low_relaxation=False).values
+
+
+@pytest.mark.parametrize(
+    ("losses", "arguments", "clauses"),
+    [
+        (post_tensioned_losses, DUCTED, []), (pretensioned_losses, BED | {"sigma_con": 1500}, ["6.1.4"]),
+        (pretensioned_losses, BED | {"sigma_con": 1400, "overstressed": True}, ["6.1.4"]),
+        (post_tensioned_losses, DUCTED | {"tendons": [replace(SMOOTH, sigma_con=1500), SMOOTH, SMOOTH]}, ["6.1.4"]),
+        (pretensioned_losses, BED | {"section": replace(PRE, concrete="C30"), "fcu_prime": None}, ["3.1.2"]),
+        (pretensioned_losses, BED | {"fcu_prime": 31}, ["7.2.3"]),
+        (pretensioned_losses, BED | {"fcu_prime": 31, "edition": 2004}, []),
+        (post_tensioned_losses, DUCTED | {"section": replace(POST, ducts=2300)}, ["9.4.9"]),
+    ],
+)  # fmt: skip
+def test_the_limits_on_jacking_and_on_the_materials(losses, arguments, clauses):
+    assert [each.clause for each in losses(**arguments).conditions if not each.ok] == clauses

@@ -1,0 +1,47 @@
+"""What the outline of a prestressed beam shows of its thin parts: clauses 9.2.1 and 9.3.2."""
+
+from rcbook.calculation import Calculation
+from rcbook.jtg._beam_detailing import add_least_web
+from rcbook.jtg.prestressed.section import PrestressedSection
+
+_HAIR = 1e-3  # mm
+
+
+def _levels(section: PrestressedSection) -> set[float]:
+    return {min(y - section.soffit, section.h) for ring in (section.outline, *section.holes) for _, y in ring}
+
+
+def web_width(section: PrestressedSection) -> float:
+    """Return the least width in the middle half of the depth."""
+    return min(map(section.width, {min(max(y, section.h / 4), 3 * section.h / 4) for y in _levels(section)}))
+
+
+def add_proportions(calc: Calculation, section: PrestressedSection, edition: int, vertical_prestress: bool) -> None:
+    """Verify the web and the top flange of a T or an I, or the slabs of a hollow member, quietly."""
+    limits = Calculation("", h=section.h, b=web_width(section))
+    if section.holes:
+        void = [y - section.soffit for ring in section.holes for _, y in ring]
+        limits.let(t=min(min(void), section.h - max(void)))
+        limits.verify("t >= 80", "mm", "Concrete above and below a void", "9.2.1")
+        limits.skip("Slabs and webs of a box girder", "9.3.2")
+    else:
+        _add_flange(limits, section, edition, vertical_prestress)
+    calc.include(limits, quiet=True)
+
+
+def _add_flange(limits: Calculation, section: PrestressedSection, edition: int, vertical_prestress: bool) -> None:
+    h, b, levels = section.h, limits.b, _levels(section)
+    above = {y: section.width(min(y + _HAIR, h)) for y in levels if y >= h / 2}
+    tip = min(y for y, width in above.items() if width > max(above.values()) - 1)
+    if tip == h or section.width(h) < b + 1:  # a rectangle, or a shape with no flange on top
+        return
+    # A haunch counts only as far as a slope of 1 in 3.
+    root = min(h - y + max(section.width(y) - b, 0) / 6 for y in above if y <= tip)
+    thin = [y for y in levels for side in (-_HAIR, _HAIR) if 0 < y + side < h and section.width(y + side) < b + 1]
+    limits.let(hf_prime=h - tip, hf_root=root, hw=max(thin, default=0) - min(thin, default=0))
+    add_least_web(limits, edition)
+    limits.verify(f"hw <= {20 if vertical_prestress else 15} * b", "mm", "Clear height of the web", "9.3.2")
+    limits.verify("hf_root >= h / 10", "mm", "Thickness of the flange at its root", "9.3.2")
+    # So thin a flange can only stand for the top of a hollow slab.
+    limits.verify("hf_prime >= 80", "mm", "Thickness of the flange", "9.2.1, 9.3.2")
+    limits.skip("Tip of a precast flange", "9.3.2")
