@@ -5,12 +5,15 @@ from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
 
+from rcbook.classroom.columns import Columns, find_column
 from rcbook.classroom.hand_in import HandIn
 from rcbook.classroom.papers import CODE, Paper, Problem
-from rcbook.classroom.roster import ID_HEADER, find_column, header_score, id_column, is_total, plain_id
-from rcbook.classroom.table_reading import Altered, Table, read_table
+from rcbook.classroom.roster import plain_id
+from rcbook.classroom.screening import is_total
+from rcbook.classroom.table_reading import Table
 from rcbook.classroom.table_writing import xlsx_bytes
 from rcbook.classroom.text import folded, shortened
+from rcbook.classroom.workbooks import Altered
 from rcbook.guards import InputError
 
 _EITHER = re.compile(r"(?<![\d.,])[1-9]\d{0,2}([.,])\d{3}(?![\d.,])")  # 1,836 or 1.836: decimals or thousands
@@ -27,19 +30,28 @@ def blank_answers(papers: Sequence[Paper]) -> bytes:
     return xlsx_bytes("Answers", [["id", "name", "paper", *columns], *rows], [20, 20, 16, *[14] * len(columns)])
 
 
-def read_answers(path: Path, papers: Sequence[Paper], encoding: str | None) -> list[HandIn]:
-    """Return a hand-in for each row that has an answer in it."""
-    table = read_table(path, header_score, ID_HEADER, encoding)
-    ids, codes, columns = id_column(table), find_column(table.header, ["paper"]), _answer_columns(table, papers[0])
-    rows = [(line, cells) for line, cells in table.rows if any(cells[i] for i in columns) and not is_total(cells)]
+def read_answers(path: Path, papers: Sequence[Paper], encoding: str | None, id_column: str | None) -> list[HandIn]:
+    """Return a hand-in for each row that has an answer in it. A filter that was left on costs nobody their marks."""
+    titles, owners = Columns(id_column), _Owners(papers)
+    table = titles.read(path, encoding)
+    ids, columns = titles.id_column(table), _answer_columns(table, papers[0])
+    codes = find_column(table.header, ["paper"])
+    rows = [
+        (line, cells)
+        for line, cells in table.rows
+        if any(cells[i] for i in columns) and (folded(plain_id(cells[ids])) in owners.by_id or not is_total(cells))
+    ]
     decimal_comma = _uses_decimal_comma([cells[i] for _, cells in rows for i in columns], table.separator)
-    owners, hand_ins = _Owners(papers), []
+    hand_ins = []
     for line, cells in rows:
+        table.require_width(line, cells)
         hand_in = owners.match(f"{path.name}, row {line}", plain_id(cells[ids]), cells[codes[0]] if codes else "")
+        if line in table.hidden:
+            hand_in.notes.append("the row is hidden in the spreadsheet, and was read all the same")
         answers: dict[str, dict[str, str]] = defaultdict(dict)
         for column, (number, problem, part) in zip(columns, papers[0].parts(), strict=True):
             text = cells[column]
-            if isinstance(text, Altered) and ":" in text:
+            if isinstance(text, Altered) and "e+" not in text:
                 hand_in.notes.append(f"{number} has been turned into a date by the spreadsheet")
             elif decimal_comma and text.count(",") == 1 and "." not in text:
                 text = text.replace(",", ".")

@@ -5,19 +5,20 @@ from pathlib import Path
 
 from rcbook.classroom import limits, unpacking
 from rcbook.classroom.answer_table import read_answers
-from rcbook.classroom.decoding import marked_encoding
 from rcbook.classroom.hand_in import HandIn
 from rcbook.classroom.papers import Paper
 from rcbook.classroom.progress import progress
 from rcbook.classroom.recorded import read_notebook
-from rcbook.classroom.text import shortened
+from rcbook.classroom.text import decoded, shortened
 from rcbook.guards import InputError
 
 _OTHER_ARCHIVES = (".rar", ".7z", ".tar", ".gz", ".tgz")
-_SPREADSHEETS = (".csv", ".tsv", ".xlsx", ".xls")
+_SPREADSHEETS = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
 
 
-def collect(paths: Sequence[Path], papers: Sequence[Paper], encoding: str | None) -> list[HandIn]:
+def collect(
+    paths: Sequence[Path], papers: Sequence[Paper], encoding: str | None, id_column: str | None = None
+) -> list[HandIn]:
     """Return the hand-ins in these folders, zips, notebooks and spreadsheets."""
     by_code, hand_ins = {paper.code: paper for paper in papers}, []
     for path in paths:
@@ -29,7 +30,7 @@ def collect(paths: Sequence[Path], papers: Sequence[Paper], encoding: str | None
         elif suffix in _OTHER_ARCHIVES:
             raise InputError(f"{path} is not a zip. Unpack it, and name the folder")
         else:
-            found = list(progress("Reading", rows := read_answers(path, papers, encoding), len(rows)))
+            found = list(progress("Reading", rows := read_answers(path, papers, encoding, id_column), len(rows)))
         if len(paths) > 1 and (path.is_dir() or suffix == ".zip"):
             for hand_in in found:
                 hand_in.source = f"{path.name}/{hand_in.source}"
@@ -65,5 +66,4 @@ def _read(entry: unpacking.Entry, papers: Mapping[str, Paper]) -> HandIn:
 def _starts_like_json(entry: unpacking.Entry) -> bool:
     """Platforms and mail programs add .txt or .json to a notebook's name, or drop its ending."""
     with entry.open() as file:
-        start = file.read(200)
-    return start.decode(marked_encoding(start) or "utf-8", "ignore").lstrip("\ufeff \t\r\n").startswith("{")
+        return decoded(file.read(200)).lstrip().startswith("{")

@@ -10,6 +10,7 @@ from typing import Any
 
 from rcbook.classroom import assigning, grade_files, key_file, summary, syllabus
 from rcbook.classroom.collecting import collect
+from rcbook.classroom.columns import Columns
 from rcbook.classroom.grading import grade
 from rcbook.classroom.papers import Paper
 from rcbook.classroom.roster import read_roster
@@ -25,7 +26,8 @@ def add_commands(commands: Any) -> None:
     """Add the three commands to the subparsers of ``rcbook``."""
     several: dict[str, Any] = {"nargs": "+", "action": "extend", "default": []}
     chapter = several | {"metavar": "N", "help": "one or more of: a chapter's number, introduction, studies"}
-    encoding: dict[str, Any] = {"metavar": "NAME", "help": "of a CSV file that is neither Unicode nor GB18030"}
+    encoding: dict[str, Any] = {"metavar": "NAME", "help": "of a CSV or HTML file, if it is guessed wrongly"}
+    id_column: dict[str, Any] = {"metavar": "TITLE", "help": "the title of the column of ids, if it is not a usual one"}
 
     parser = commands.add_parser("exercises", help="list the exercises that can be assigned")
     parser.add_argument("--chapter", **chapter)
@@ -34,10 +36,14 @@ def add_commands(commands: Any) -> None:
     parser = commands.add_parser("assign", help="give each student the same exercises with their own numbers")
     parser.add_argument("--chapter", **chapter)
     parser.add_argument("--exercise", **several, metavar="ID", help="one or more ids from `rcbook exercises`")
-    parser.add_argument("--roster", type=Path, required=True, metavar="FILE", help="the class list: CSV, TSV or xlsx")
+    parser.add_argument("--roster", type=Path, required=True, metavar="FILE",
+                        help="the class list: xlsx, xls, ods, CSV, TSV or an HTML table")  # fmt: skip
     parser.add_argument("--out", type=Path, required=True, metavar="DIR", help="the folder for the papers and the key")
     parser.add_argument("--seed", help="any number or word (default: a secret one, kept in the key)")
     parser.add_argument("--title", help="the heading of every paper")
+    parser.add_argument("--id-column", **id_column)
+    parser.add_argument("--name-column", **several, metavar="TITLE",
+                        help="the title of the column of names, or of each part of a name in order")  # fmt: skip
     parser.add_argument("--encoding", **encoding)
     again = parser.add_mutually_exclusive_group()
     again.add_argument("--add", action="store_true", help="add the list's new students to the assignment in DIR")
@@ -50,6 +56,8 @@ def add_commands(commands: Any) -> None:
                         help="a folder or a zip of notebooks, or a spreadsheet of answers; or several")  # fmt: skip
     parser.add_argument("--out", type=Path, default=Path("grades.csv"), metavar="FILE",
                         help=".csv or .xlsx; feedback and a summary go beside it (default: %(default)s)")  # fmt: skip
+    parser.add_argument("--show-answers", action="store_true", help="put the right answers in the students' feedback")
+    parser.add_argument("--id-column", **id_column)
     parser.add_argument("--encoding", **encoding)
     parser.add_argument("--force", action="store_true", help="set earlier grades of that name aside")
     parser.set_defaults(run=_grade)
@@ -86,7 +94,7 @@ def _assign(args: argparse.Namespace) -> None:
     if not (exercises := syllabus.choose(args.chapter, args.exercise)):
         raise InputError("choose what to assign, with --chapter or --exercise; `rcbook exercises` lists the choices")
     seed, title = _option("seed", args.seed), _option("title", args.title) or _default_title(args)
-    students = read_roster(args.roster, args.encoding, _warn)
+    students = read_roster(args.roster, args.encoding, _warn, Columns(args.id_column, args.name_column))
     assignment, aside = assigning.assign(args.out, title, [item.id for item in exercises], students, seed, args.force)
     marks, minutes = sum(len(item.answers) for item in exercises), sum(item.minutes for item in exercises)
     _say(f"{title}: {counted(len(exercises), 'exercise')}, {counted(marks, 'mark')}, about {minutes} minutes.")
@@ -99,7 +107,7 @@ def _assign(args: argparse.Namespace) -> None:
 
 def _add(args: argparse.Namespace) -> None:
     ids = [item.id for item in syllabus.choose(args.chapter, args.exercise)]
-    students = read_roster(args.roster, args.encoding, _warn)
+    students = read_roster(args.roster, args.encoding, _warn, Columns(args.id_column, args.name_column))
     seed, title = _option("seed", args.seed), _option("title", args.title)
     papers, files = assigning.add(args.out, title, ids, students, seed, _warn)
     if papers:
@@ -134,8 +142,11 @@ def _grade(args: argparse.Namespace) -> None:
     folder = args.folder.parent if args.folder.name == key_file.NAME else args.folder
     grade_files.require_free(args.out, [folder / key_file.NAME, *args.hand_ins], args.force)
     assignment = key_file.read_key(folder, _warn)
-    results, strays = grade(assignment.papers, collect(args.hand_ins, assignment.papers, args.encoding))
-    aside = grade_files.write_grades(args.out, assignment.title, results, strays, args.force)
+    hand_ins = collect(args.hand_ins, assignment.papers, args.encoding, args.id_column)
+    results, strays = grade(assignment.papers, hand_ins)
+    aside = grade_files.write_grades(
+        args.out, assignment.title, results, strays, force=args.force, show_answers=args.show_answers
+    )
 
     for result in summary.needing_attention(results):
         _say("\n    ".join([f"{result.status}: {result.paper.student}", *result.notes]))
@@ -147,6 +158,7 @@ def _grade(args: argparse.Namespace) -> None:
         for count, part, words in mistakes:
             _say(f"  {counted(count, 'student')} in {part}: {words}")
     feedback, page, grades = grade_files.targets(args.out)
-    _say(f"Grades: {grades}\nFeedback for each student: {feedback}\nClass summary: {page}")
+    answers = "with the right answers" if args.show_answers else "without the right answers (see --show-answers)"
+    _say(f"Grades: {grades}\nFeedback for each student, {answers}: {feedback}\nClass summary: {page}")
     if aside:
         _say(f"The earlier grades are now in {aside}.")

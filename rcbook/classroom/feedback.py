@@ -15,10 +15,8 @@ _ADVICE = {
     "unclear": "This could not be read as one number.",
     "unit": "That unit measures something else.",
     "sign": "The sign is wrong.",
-    "scale": "A power of ten has slipped. Check the units: N or kN, mm or m?",
-    "percent": "A fraction and a percentage are mixed up.",
     "angle": "Degrees and radians are mixed up.",
-    "near": "Close, but outside the tolerance. Keep four digits in every step.",
+    "near": "Close, but outside the tolerance. Keep at least three figures in every step.",
     "wrong": "No typical mistake gives this. Compare your steps with the worked solution in the book.",
 }
 _NOT_MARKED = {
@@ -35,43 +33,48 @@ def advice(mark: Mark) -> str:
     return _ADVICE.get(mark.verdict) or mark.message.removeprefix("Not yet. ")
 
 
-def feedback_page(title: str, result: Result) -> str:
-    """Return the sheet. It shows the right answer only to the parts that were answered."""
+def feedback_page(title: str, result: Result, show_answers: bool) -> str:
+    """Return the sheet. Unless ``show_answers``, its only numbers are the student's own."""
     paper = result.paper
     if result.status == "graded":
         body = f"<p><strong>{result.total} of {len(result.marks)} marks.</strong></p>"
-        body += "".join(f"<p>Note: {escape(remark)}.</p>" for remark in result.remarks) + _problems(result)
+        body += "".join(f"<p>Note: {escape(remark)}.</p>" for remark in result.remarks)
+        body += _problems(result, show_answers)
     else:
         body = f"<p><strong>Not marked.</strong> {_NOT_MARKED[result.status]} Please ask your instructor.</p>"
     return page(f"{title}: feedback for {paper.student}", heading(f"{title}: feedback", paper) + body)
 
 
-def _problems(result: Result) -> str:
+def _problems(result: Result, show_answers: bool) -> str:
     marks, sections = iter(result.marks), []
+    right = '<th style="width:20%">Right answer</th>' if show_answers else ""
     header = (
-        '<tr><th></th><th></th><th style="width:22%">Your answer</th><th style="width:20%">Right answer</th>'
+        f'<tr><th></th><th></th><th style="width:22%">Your answer</th>{right}'
         '<th class="number" style="width:8%">Mark</th></tr>'
     )
     for place, problem in enumerate(result.paper.problems, 1):
-        rows = "".join(_rows(part_number(place, i), part, *next(marks)) for i, part in enumerate(problem.parts))
+        rows = "".join(
+            _rows(part_number(place, index), part, *next(marks), show_answers)
+            for index, part in enumerate(problem.parts)
+        )
         sections.append(
             f'<section><h2>{place}. {inline(problem.title)}</h2><table class="wide">{header}{rows}</table></section>'
         )
     return "\n".join(sections)
 
 
-def _rows(label: str, part: Part, typed: str, mark: Mark) -> str:
+def _rows(label: str, part: Part, typed: str, mark: Mark, show_answers: bool) -> str:
     unit = part.key.unit
     yours = shortened(typed) if mark.value is None else f"{number(mark.value, 5)} {unit}"
-    right = f"{number(part.key.value)} {unit}" if typed else ""
+    right = f"<td>{number(part.key.value)} {escape(unit)}</td>" if show_answers else ""
     kind, score = ("right", "✓ 1") if mark.right else ("wrong", "✗ 0")
     row = (
         f'<tr><td class="part">{label}</td><td>{inline(part.label)}</td><td class="file">{escape(yours)}</td>'
-        f'<td>{escape(right)}</td><td class="number {kind}">{score}</td></tr>'
+        f'{right}<td class="number {kind}">{score}</td></tr>'
     )
     if mark.right:
         return row
     words = inline(advice(mark))
     if mark.value is not None and "," in typed:
         words += f" You wrote {escape(typed)}."
-    return row + f'<tr><td></td><td colspan="4" class="advice wrong">{words}</td></tr>'
+    return row + f'<tr><td></td><td colspan="{3 + show_answers}" class="advice wrong">{words}</td></tr>'

@@ -33,14 +33,16 @@ def require_free(out: Path, inputs: Sequence[Path], force: bool) -> None:
         output.require_absent(targets(out)[::-1], "Use another --out, or --force to set the earlier grades aside")
 
 
-def write_grades(out: Path, title: str, results: Sequence[Result], strays: Sequence[str], force: bool) -> Path | None:
+def write_grades(
+    out: Path, title: str, results: Sequence[Result], strays: Sequence[str], *, force: bool, show_answers: bool
+) -> Path | None:
     """Write all three, and return the folder to which ``force`` moved earlier ones."""
     feedback, summary, grades = names = [path.name for path in targets(out)]
     with output.draft_folder(out.parent) as draft:
         (draft / feedback).mkdir()
         for result in progress("Writing feedback", results, len(results)):
             path = draft / feedback / f"{file_stem(result.paper.student.id)}.html"
-            path.write_bytes(feedback_page(title, result).encode())
+            path.write_bytes(feedback_page(title, result, show_answers).encode())
         (draft / summary).write_bytes(summary_page(title, results, strays).encode())
         output.write_durably(draft / grades, _grade_sheet(results, out.suffix.lower() == ".xlsx"))
         require_free(out, [], force)

@@ -14,11 +14,11 @@ from pathlib import Path
 from typing import Any
 
 from rcbook.classroom import limits
-from rcbook.classroom.decoding import marked_encoding
 from rcbook.classroom.papers import CODE, Assignment, Paper, Part, Problem
 from rcbook.classroom.roster import Student
 from rcbook.classroom.table_reading import parse_text, read_bytes
 from rcbook.classroom.table_writing import Cell, csv_bytes, id_label
+from rcbook.classroom.text import decoded
 from rcbook.exercises import Key
 from rcbook.guards import InputError
 from rcbook.typeset import number
@@ -75,8 +75,7 @@ def read_key(folder: Path, warn: Callable[[str], None]) -> Assignment:
     path = folder / NAME
     if not path.is_file():
         raise InputError(f"{folder} has no {NAME}; name the folder that `rcbook assign` wrote")
-    data = read_bytes(path, limits.KEY)
-    text = data.decode(marked_encoding(data) or "utf-8", "replace").lstrip("\ufeff")
+    text = decoded(read_bytes(path, limits.KEY))
     try:
         table = parse_text(text, str(path), _is_header, 'the column "record"', 10 * limits.PROBLEMS)
     except InputError as error:

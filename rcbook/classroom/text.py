@@ -3,9 +3,25 @@
 import hashlib
 import re
 import unicodedata
+from collections.abc import Sequence
+
+import chardet
 
 _JOINERS = "\u200c\u200d"  # invisible, but part of the spelling of Persian and Indic names
+# One code page for each script: a list of names is too little text to tell two Latin ones apart.
+_ENCODINGS = (
+    "ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32",
+    "gb18030", "big5", "cp949", "cp932", "cp1251", "cp1252", "cp1253", "cp1255", "cp1256", "cp874",
+)  # fmt: skip
 _WINDOWS_DEVICES = re.compile(r"con|prn|aux|nul|(com|lpt)\d", re.IGNORECASE)
+
+
+def decoded(data: bytes, encoding: str | None = None, among: Sequence[str] = _ENCODINGS) -> str:
+    """Return bytes as text, in the encoding named or else the likeliest one. What cannot be read becomes U+FFFD."""
+    encoding = encoding or chardet.detect(
+        data, max_bytes=len(data) + 1, include_encodings=among, no_match_encoding="gb18030", prefer_superset=True
+    )["encoding"]  # fmt: skip
+    return data.decode(encoding or "utf-8", "replace").lstrip("\ufeff")
 
 
 def one_line(text: str) -> str:

@@ -3,6 +3,7 @@
 import io
 import os
 import re
+import struct
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
@@ -12,8 +13,7 @@ from pathlib import Path
 from typing import IO
 
 from rcbook.classroom import limits
-from rcbook.classroom.decoding import as_chinese
-from rcbook.classroom.text import one_line
+from rcbook.classroom.text import decoded, one_line
 from rcbook.guards import InputError
 
 UNREADABLE = (InputError, OSError, EOFError, ValueError, RuntimeError, zipfile.BadZipFile, zlib.error)
@@ -24,6 +24,8 @@ _CLUTTER = re.compile(
     r"|desktop\.ini)(/|$)"
 )
 _ENCRYPTED, _UTF8_NAME = 0x1, 0x800
+_UNICODE_PATH = 0x7075  # the extra field in which WinRAR and Info-ZIP repeat a name in UTF-8
+_NAME_ENCODINGS = ("ascii", "utf-8", "gb18030", "cp437")  # a name is too short to choose among more
 
 
 @dataclass(frozen=True)
@@ -117,7 +119,7 @@ def _folder(root: Path) -> Iterator[Entry]:
 
 
 def _file(path: Path, name: str) -> Entry:
-    name = one_line(_legacy_name(os.fsencode(name)) if re.search("[\udc80-\udcff]", name) else name)
+    name = one_line(decoded(os.fsencode(name), among=_NAME_ENCODINGS) if re.search("[\udc80-\udcff]", name) else name)
     if not path.is_file():
         return Entry(name, fault="is not an ordinary file")
     return Entry(name, path.stat().st_size, lambda: path.open("rb"))
@@ -143,10 +145,7 @@ class _ShortReads(io.RawIOBase):
 def _members(file: IO[bytes], prefix: str) -> list[Entry]:
     archive, entries = zipfile.ZipFile(_ShortReads(file)), []
     for info in archive.infolist():
-        name = info.filename
-        if not info.flag_bits & _UTF8_NAME:
-            name = _legacy_name(info.orig_filename.encode("cp437"))
-        name = one_line(name.replace("\\", "/"))
+        name = one_line(_member_name(info).replace("\\", "/"))
         if name.endswith("/") or _CLUTTER.search(name):
             continue
         if info.flag_bits & _ENCRYPTED:
@@ -158,9 +157,14 @@ def _members(file: IO[bytes], prefix: str) -> list[Entry]:
     return sorted(entries, key=lambda entry: entry.name)
 
 
-def _legacy_name(name: bytes) -> str:
-    """Return a name whose encoding is not marked: UTF-8 from macOS, GBK from Chinese Windows, or else DOS's."""
-    try:
-        return name.decode()
-    except UnicodeDecodeError:
-        return as_chinese(name) or name.decode("cp437")
+def _member_name(info: zipfile.ZipInfo) -> str:
+    if info.flag_bits & _UTF8_NAME:
+        return info.filename
+    stored, extra = info.orig_filename.encode("cp437"), info.extra
+    while len(extra) >= 4:
+        kind, size = struct.unpack_from("<HH", extra)
+        field, extra = extra[4 : 4 + size], extra[4 + size :]
+        # The checksum no longer fits if a program that does not know the field has renamed the file.
+        if kind == _UNICODE_PATH and field[:5] == struct.pack("<BI", 1, zlib.crc32(stored)) and field[5:]:
+            return decoded(field[5:], "utf-8")
+    return decoded(stored, among=_NAME_ENCODINGS)

@@ -76,6 +76,27 @@ def test_a_sheet_that_does_not_fit_is_refused(course, header, cause):
     assert cause in course.run("grade", course.folder, sheet(course, [header]), "--out", out, status=1)
 
 
+def test_a_hidden_row_is_graded_with_a_note_and_a_total_is_not(course):
+    book = openpyxl.Workbook()
+    for row in ["", "Matricule", *HEADER[1:]], ["", "S-03", *right(course, "S-03")], ["Total marks", 7, *"123456"]:
+        book.active.append(row)
+    book.active.row_dimensions[2].hidden = True
+    book.save(course.root / "typed.xlsx")
+    assert course.outcomes(course.root / "typed.xlsx", "--id-column", "Matricule") == [MISSING, MISSING, FULL]
+    assert "the row is hidden" in course.report
+
+
+def test_answers_in_an_html_table(course):
+    rows = (f"<tr><td>{'<td>'.join(row)}" for row in (HEADER, ["007", *right(course, "007")]))
+    (course.root / "typed.xls").write_bytes(f"<table>{''.join(rows)}</table>".encode("gb18030"))
+    assert course.outcomes(course.root / "typed.xls") == [FULL, MISSING, MISSING]
+
+
+def test_a_stray_separator_does_not_shift_the_answers(course):
+    path = sheet(course, [HEADER, ["007", "1,5", *"23456"]])
+    assert "row 2 has more cells" in course.run("grade", course.folder, path, "--out", course.root / "g.csv", status=1)
+
+
 def test_paper_and_notebooks_are_graded_together(course):
     course.hand_in("a.ipynb", course.solved("007"))
     assert course.outcomes(course.inbox, sheet(course, [HEADER, ["S-03", *right(course, "S-03")]])) == [
