@@ -4,10 +4,12 @@
 """
 
 from rcbook import materials
-from rcbook.calculation import Calculation
+from rcbook.calculation import OWN, Calculation
 from rcbook.guards import require_between, require_choice, require_number
 from rcbook.jtg import elastic_section
+from rcbook.jtg._materials import add_material_limits
 from rcbook.materials import Concrete, Steel
+from rcbook.words import Words
 
 __all__ = ["check_deflection", "long_term_factor", "stiffness"]
 
@@ -34,7 +36,7 @@ def _add_stiffness(calc: Calculation, Ms: float) -> str:
         return "uncracked"
     if calc.alphaE * Ms * (calc.h0 - calc.x) / calc.Icr > calc.fsk:
         calc.step("sigma_s = alphaE * Ms * (h0 - x) / Icr", "MPa", "Steel stress at a crack")
-        calc.verify("sigma_s <= fsk", "MPa", "The bars are elastic, as the formula assumes")
+        calc.verify("sigma_s <= fsk", "MPa", "The bars are elastic, as the formula assumes", OWN)
     calc.step("alpha1 = (Mcr / Ms)**2", "", "Share of the length that acts as if whole", _STIFFNESS)
     calc.step("B = B0 / (alpha1 + (1 - alpha1) * B0 / Bcr)", "N·mm²", "Equivalent stiffness", _STIFFNESS)
     return "cracked"
@@ -60,6 +62,7 @@ def check_deflection(
     Mg: float,
     Mp: float = 0,
     cantilever: bool = False,
+    edition: int = 2018,
     **sizes: float,
 ) -> Calculation:
     """Check the deflection of a simply supported beam, or of a cantilever on a rigid root, and find its precamber.
@@ -74,6 +77,7 @@ def check_deflection(
         Mg: The part of ``Ms`` from permanent load, which is taken as uniform.
         Mp: The part of ``Ms`` from a variable point load at midspan or at the tip. The rest is from uniform load.
         cantilever: Whether the member is one.
+        edition: 2004 or 2018, for the grades that are allowed and the least width of a web.
         sizes: The section.
 
     Returns:
@@ -81,14 +85,17 @@ def check_deflection(
         variable load and both, the limit ``f_lim`` on ``f_q``, and the ``precamber``, all in mm.
     """
     require_choice("cantilever", cantilever, (False, True))
-    calc = elastic_section.start("Deflection and precamber", concrete, steel, sizes)
+    title = "Deflection and precamber of a cantilever" if cantilever else "Deflection and precamber of a simple span"
+    calc = elastic_section.start(title, concrete, steel, sizes)
+    add_material_limits(calc, edition, concrete, steel)
+    elastic_section.add_beam_rules(calc, edition, concrete, steel)
     state = _add_stiffness(calc, Ms)
     elastic_section.require_moments(calc, Mg=Mg, Mp=Mp)
     require_number(span=span)
     require_between(max(calc.h, 300), 300_000, "mm", span=span)
     require_between(0, Ms, "N·mm, as part of Ms", Mg=Mg)
     require_between(0, Ms - Mg + 1e-9 * Ms, "N·mm, the variable part of Ms", Mp=Mp)
-    calc.values |= {"L": span, "Mg": Mg, "Mp": Mp}
+    calc.let(L=span, Mg=Mg, Mp=Mp)
     uniform, point, ratio = ("1 / 4", "1 / 3", 300) if cantilever else ("5 / 48", "1 / 12", 600)
     calc.given("eta_theta", long_term_factor(concrete=concrete), "", "Long-term factor", _LONG_TERM)
     calc.step(f"f_g = eta_theta * ({uniform}) * (Mg * L**2 / B)", "mm", "Long-term deflection under permanent load")
@@ -102,5 +109,5 @@ def check_deflection(
         calc.step("precamber = f_g + f_q / 2", "mm", "It is exceeded, so build the beam with a rise", _PRECAMBER)
     else:
         calc.given("precamber", 0, "mm", "It is not exceeded", _PRECAMBER)
-    calc.conclude(f"{state}, {'with' if calc.precamber else 'no'} precamber")
+    calc.conclude(Words("{state}, with precamber" if calc.precamber else "{state}, no precamber", state=state))
     return calc

@@ -15,8 +15,11 @@ compressed face is on top, so turn a hogging section over.
 
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_between, require_number
+from rcbook.jtg._beam_detailing import add_least_cover, add_least_web
+from rcbook.jtg._flexure_core import add_least_ratio
 from rcbook.jtg.strengths import strengths
 from rcbook.materials import Concrete, Steel
+from rcbook.words import Words
 
 __all__ = ["cracked_section", "whole_section"]
 
@@ -89,6 +92,19 @@ def start(title: str, concrete: str | Concrete, steel: str | Steel, sizes: dict[
     return calc
 
 
+def add_beam_rules(calc: Calculation, edition: int, concrete: str | Concrete, steel: str | Steel) -> None:
+    """Verify what the section shows of a beam's detailing. The conditions are shown only if they fail."""
+    rules = Calculation("", **calc.values | strengths(concrete=concrete, steel=steel).values)
+    add_least_cover(rules)
+    if "a_s_prime" in calc.values:
+        add_least_cover(rules, "a_s_prime", "Cover to the compression bars")
+    if max(calc.values.get(flange, 0) for flange in ("bf_prime", "bf")) > calc.b:
+        add_least_web(rules, edition)
+    add_least_ratio(rules)
+    rules.verify("As / (b * h0) >= rho_min", "%", "Minimum steel", "9.1.12")
+    calc.include(rules, quiet=True)
+
+
 def add_whole(calc: Calculation) -> None:
     """Add the steps that give the uncracked ``A0``, ``x0``, ``I0``, ``W0`` and ``S0``."""
     bars: list[Part] = [("(alphaE - 1) * As", "h0", "")]
@@ -103,7 +119,7 @@ def add_whole(calc: Calculation) -> None:
         lever = f"({depth} - x0)**2"
         name = "the bars" if not thickness else "the web" if thickness == "h" else "a flange's overhangs"
         own = f"({thickness}**2 / 12 + {lever})" if thickness else lever
-        calc.step(f"I{index} = {area} * {own}", "mm⁴", f"Second moment of {name}")
+        calc.step(f"I{index} = {area} * {own}", "mm⁴", Words("Second moment of {part}", part=name))
         inertias.append(f"I{index}")
     calc.step("I0 = " + " + ".join(inertias), "mm⁴", "Second moment of the whole")
     calc.step("W0 = I0 / (h - x0)", "mm³", "Section modulus at the tension face")
@@ -124,18 +140,19 @@ def add_cracked(calc: Calculation) -> str:
     area = "alphaE * (As + As_prime)" if doubly else "alphaE * As"
     moment = "alphaE * (As * h0 + As_prime * a_s_prime)" if doubly else "alphaE * As * h0"
 
-    def solve(width: str, area: str, moment: str, note: str) -> None:
-        calc.step(f"p = ({area}) / {width}", "mm", f"Coefficients of x² + 2px − q = 0{note}")
+    def solve(width: str, area: str, moment: str) -> None:
+        trial = "Coefficients of x² + 2px − q = 0, if the axis lies in the flange"
+        calc.step(f"p = ({area}) / {width}", "mm", "Coefficients of x² + 2px − q = 0" if width == "b" else trial)
         calc.step(f"q = 2 * ({moment}) / {width}", "mm²")
         calc.step(
             "x = sqrt(p**2 + q) - p", "mm", "Depth of the neutral axis, where the first moments balance", _CRACKED
         )
 
-    solve("bf_prime" if tee else "b", area, moment, ", if the axis lies in the flange" if tee else "")
+    solve("bf_prime" if tee else "b", area, moment)
     case, inertia = ("axis in the flange", "bf_prime * x**3 / 3") if tee else ("rectangle", "b * x**3 / 3")
     if tee and calc.x > calc.hf_prime:
         calc.remark("That is below the flange, so solve again with the axis in the web.")
-        solve("b", f"{area} + {TOP_FLANGE[0]}", f"{moment} + (bf_prime - b) * hf_prime**2 / 2", "")
+        solve("b", f"{area} + {TOP_FLANGE[0]}", f"{moment} + (bf_prime - b) * hf_prime**2 / 2")
         case, inertia = "axis in the web", f"{inertia} - (bf_prime - b) * (x - hf_prime)**3 / 3"
     if calc.x > calc.h - calc.values.get("hf", 0):
         raise InputError(f"hf = {calc.hf:g} reaches the neutral axis; treat so thick a flange as the web")

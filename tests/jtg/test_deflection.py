@@ -60,3 +60,13 @@ def test_a_beam_that_yields_fails_though_its_traffic_deflects_it_little():
     assert below.ok
     assert above.f_q < above.f_lim
     assert above.failures == ["The bars are elastic, as the formula assumes"]
+
+
+@pytest.mark.parametrize(
+    ("change", "clause"),
+    [({"concrete": "C20"}, "3.1.2"), ({"steel": "HRB335"}, "3.2.1"), ({"As": 320}, "9.1.12"), ({"a_s": 20}, "9.1.1"),
+     ({"b": 150, "bf_prime": 900, "hf_prime": 120}, "9.3.2")],
+)  # fmt: skip
+def test_a_stiff_beam_still_keeps_the_rules(change, clause):
+    calc = check_deflection(**BEAM | change, span=3000, Ms=40 * kNm, Mg=20 * kNm)
+    assert [c.clause for c in calc.conditions if not c.ok] == [clause]

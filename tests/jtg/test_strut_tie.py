@@ -47,19 +47,35 @@ def test_a_bad_model_is_refused(change, message):
 
 
 def test_a_strut_by_hand():
-    found = check_strut(Cd=1e6, Acs=1e5, concrete="C30", theta=math.pi / 4, eps_s=0.0015)
+    found = check_strut(Cd=1e6, Acs=1e5, concrete="C30", theta=math.pi / 4, eps_s=0.0015, gamma0=1)
     assert (found.eps1, found.Cu) == pytest.approx((0.005, 17.94e5 / 1.65))
     assert found.ok and found.governs == "softened by the tie"
-    assert check_strut(Cd=0, Acs=1e5, concrete="C55").fce == pytest.approx(0.85 * 1.35 * 24.4)
-    assert check_strut(Cd=0, Acs=1e5, concrete="C30", theta=math.pi / 2, eps_s=0.001).governs == "upper limit"
-    flat = check_strut(Cd=0, Acs=1e5, concrete="C30", theta=0.4, eps_s=0.001)
+    assert check_strut(Acs=1e5, concrete="C55", tie=False).fce == pytest.approx(0.85 * 1.35 * 24.4)
+    assert check_strut(Acs=1e5, concrete="C30", theta=math.pi / 2, eps_s=0.001).governs == "upper limit"
+    flat = check_strut(Acs=1e5, concrete="C30", theta=0.4, eps_s=0.001)
     assert not flat.ok and flat.governs == "strut too flat"
 
 
+def test_a_tie_that_is_not_described_is_the_worst_allowed():
+    # eps1 = 0.002075 + 0.004075 / tan² 25° = 0.020816
+    assert check_strut(Acs=1e5, concrete="C30").fce == pytest.approx(17.94 / 4.3387, rel=1e-4)
+    with pytest.raises(InputError, match="^tie "):
+        check_strut(Acs=1e5, concrete="C30", theta=0.8, eps_s=0.001, tie=False)
+
+
+def test_grades_and_a_yielded_tie_fail_without_any_load():
+    strut = check_strut(Acs=1e5, concrete="C20", theta=0.8, eps_s=0.003)
+    assert [c.clause for c in strut.conditions if not c.ok] == ["3.1.2", "B.3.2"]
+    assert "Strength of the strut (B.3.1)" in strut.not_checked
+    for edition in (2004, 2018):
+        assert check_tie(As=1000, steel="HRB335", edition=edition).ok == (edition == 2004)
+        assert check_node(An=1e5, kind="CCC", concrete="C20", edition=edition).ok == (edition == 2004)
+
+
 def test_ties_and_nodes_by_hand():
-    assert check_tie(Td=330e3, As=1000, steel="HRB400").ok
-    assert not check_tie(Td=330e3, As=1000, steel="HRB400", gamma0=1.1).ok
-    found = [check_node(Nd=0, An=1e5, kind=kind, concrete="C30").Nu for kind in ("CCC", "CCT", "CTT")]
+    assert check_tie(Td=330e3, As=1000, steel="HRB400", gamma0=1).ok
+    assert not check_tie(Td=330e3, As=1000, steel="HRB400").ok
+    found = [check_node(An=1e5, kind=kind, concrete="C30").Nu for kind in ("CCC", "CCT", "CTT")]
     assert found == pytest.approx([1524.9e3, 1345.5e3, 1166.1e3])
 
 

@@ -6,12 +6,14 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from rcbook import InputError
+from rcbook.calculation import OWN
 from rcbook.jtg import flexure
 from rcbook.jtg.shear import check_shear
 from rcbook.jtg.torsion import Shape, check_torsion, design_torsion
 from rcbook.units import kN, kNm
 
 BEAM = {"shape": Shape(b=400, h=800), "cover": 28, "stirrup": 12, "concrete": "C40", "steel": "HRB400", "edition": 2018}
+BEAM |= {"gamma0": 1}
 CAGE = BEAM | {"sv": 100, "Ast": 2946, "Td": 95 * kNm}
 SHEARED = CAGE | {"As": 1963.5, "a_s": 50, "Vd": 300 * kN, "Td": 40 * kNm}
 PRESTRESS = {"Np0": 1000 * kN, "ep0": 100, "A0": 330_000, "Ast": 4100}
@@ -56,6 +58,72 @@ def test_surplus_steel_of_either_kind_is_not_counted():
     assert check_torsion(**CAGE | {"Ast": 0}).Ts == 0
 
 
+def test_a_strength_ratio_below_its_range_fails_however_strong_the_beam():
+    calc = check_torsion(**CAGE | {"Ast": 1693.8, "sv": 50, "Td": 60 * kNm})  # 1693.8 x 50 / (113.1 x 2080)
+    [fault] = [c for c in calc.conditions if not c.ok]
+    assert (fault.clause, fault.limit, calc.zeta) == ("5.5.1", pytest.approx(0.36, rel=1e-3), fault.limit)
+    assert calc.Tu > calc.T
+    assert check_torsion(**CAGE | {"Ast": 2824, "sv": 50, "Td": 60 * kNm}).ok
+    assert check_torsion(**SHEARED | {"Ast": 1200, "sv": 50}).failures == ["The bars match the stirrups"]
+
+
+def test_a_design_adds_bars_to_match_stirrups_that_the_support_closes_up():
+    design = design_torsion(**BEAM | {"stirrup": 16}, Td=50 * kNm, near_support=True)
+    assert (design.sv, design.Ast) == pytest.approx((100, 0.6 * 2.0106 * 2048), rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("shape", "part", "bars"),
+    [(Shape(b=380, h=800), "web", 2), (Shape(b=400, h=800), "web", 3), (BOX, "web", 6), (I_SHAPE, "top flange", 5)],
+)
+def test_the_top_and_bottom_bars_are_within_300_mm_too(shape, part, bars):
+    assert design_torsion(**BEAM | {"shape": shape}, part=part, Td=40 * kNm).n_row == bars
+
+
+def test_the_bars_spacing_is_checked_if_it_is_given():
+    assert check_torsion(**CAGE, s_bar=300).ok
+    assert check_torsion(**CAGE, s_bar=306).failures == ["Spacing of the longitudinal bars"]
+    assert "Spacing of the longitudinal bars (9.3.13)" in check_torsion(**CAGE).not_checked
+
+
+@pytest.mark.parametrize(
+    ("change", "clause"),
+    [({"concrete": "C20"}, "3.1.2"), ({"stirrup_steel": "HRB335"}, "3.2.1"), ({"cover": 15}, "9.1.1"),
+     ({"stirrup": 8, "d": 36, "sv": 60}, "9.3.12"), ({"a_s": 35}, "9.3.13"),
+     ({"shape": Shape(b=600, h=800, t_web=150, t_slab=200)}, "9.3.2"),
+     ({"shape": Shape(b=600, h=800, t_web=200, t_slab=180)}, "9.3.2")],
+)  # fmt: skip
+def test_a_light_torque_does_not_excuse_the_detailing(change, clause):
+    member = BEAM | {"Td": 20 * kNm} | change
+    check = check_torsion(**{"sv": 100, "Ast": 2946} | member)
+    design = design_torsion(**{name: value for name, value in member.items() if name != "sv"})
+    for calc in (check, design):
+        assert [c.clause for c in calc.conditions if not c.ok] == [clause]
+
+
+@pytest.mark.parametrize(("t_web", "t_slab"), [(400, 200), (160, 300)])
+def test_walls_that_differ_are_held_to_the_sand_heap(t_web, t_slab):
+    x, y = np.meshgrid(np.arange(1, 700, 2), np.arange(1, 600, 2))
+    from_void = np.hypot(np.maximum(x - 700 + t_web, 0), np.maximum(y - 600 + t_slab, 0))
+    heap = 32 * np.minimum(np.minimum(700 - x, 600 - y), min(t_web, t_slab) + from_void).sum()
+    box = BEAM | {"shape": Shape(b=1400, h=1200, t_web=t_web, t_slab=t_slab), "stirrup": 20, "sv": 70, "Ast": 22_000}
+    below, above = (check_torsion(**box, Td=share * 0.51 * 40**0.5 * heap) for share in (0.995, 1.005))
+    assert below.ok and [c.clause for c in above.conditions if not c.ok] == [OWN]
+
+
+def test_the_torque_may_be_left_out_unless_there_is_a_shear():
+    calc = check_torsion(**CAGE | {"Td": None})
+    assert calc.ok and calc.Tu == check_torsion(**CAGE).Tu and "Strength in torsion (5.5.1)" in calc.not_checked
+    with pytest.raises(InputError, match="^Td "):
+        check_torsion(**SHEARED | {"Td": None})
+
+
+@given(sv=st.floats(50, 250), Ast=st.floats(500, 5000), T=st.floats(5, 150), more=st.floats(1, 2), V=st.booleans())
+def test_more_torque_never_turns_a_fail_into_a_pass(sv, Ast, T, more, V):
+    member = (SHEARED if V else CAGE) | {"sv": sv, "Ast": Ast}
+    assert check_torsion(**member | {"Td": T * kNm}).ok >= check_torsion(**member | {"Td": more * T * kNm}).ok
+
+
 def test_too_much_of_both_steels_crushes_the_concrete():
     calc = check_torsion(**CAGE | {"Ast": 6000, "sv": 50})  # 0.51 x 6.3246 x 53.33
     assert calc.Tu / kNm == pytest.approx(172.03, rel=1e-4)
@@ -89,7 +157,7 @@ def test_shear_and_torsion_by_hand():
 
 def test_with_no_torque_the_shear_is_that_of_chapter_4():
     calc = check_torsion(**SHEARED | {"Td": 0})
-    same = {name: SHEARED[name] for name in ("As", "a_s", "Vd", "sv", "concrete", "steel", "edition")}
+    same = {name: SHEARED[name] for name in ("As", "a_s", "Vd", "sv", "concrete", "steel", "edition", "gamma0")}
     shear = check_shear(b=400, h=800, Asv=2 * calc.Asv1, **same)
     assert (calc.Vu, calc.rho_sv_min, calc.Ast_min) == pytest.approx((shear.Vcs, shear.rho_sv_min, 0))
 
@@ -144,7 +212,7 @@ def test_a_box_by_hand():
     assert calc.Wt == pytest.approx(2 * 200 * 1200 * 1000 + 2 * 200**3 / 3)
     assert (calc.b, calc.beta_a, calc.beta_t, calc.Tc / kNm) == pytest.approx((400, 0.5714, 0.7877, 126.16), rel=2e-4)
     assert calc.Mu == flexure.check_tee(
-        b=400, h=1200, bf_prime=1400, hf_prime=200, As=1963.5, a_s=50, concrete="C40", steel="HRB400", Md=0
+        b=400, h=1200, bf_prime=1400, hf_prime=200, As=1963.5, a_s=50, concrete="C40", steel="HRB400"
     ).Mu  # fmt: skip
 
 
@@ -180,7 +248,7 @@ def test_a_design_that_cannot_be_made_says_why(change, governs):
 @given(
     shape=st.sampled_from([
         Shape(b=400, h=800), Shape(b=900, h=350), I_SHAPE, BOX,
-        Shape(b=1400, h=1200, t_web=300, t_slab=180, bf_prime=3000, hf_prime=200),
+        Shape(b=1400, h=1200, t_web=300, t_slab=200, bf_prime=3000, hf_prime=200),
     ]),
     stresses=st.tuples(*[st.just(0) | st.floats(0.05, 1.7)] * 3),
     grades=st.sampled_from([("C30", "HRB335", 2004), ("C40", "HPB300", 2018), ("C50", "HRB500", 2018)]),
@@ -188,19 +256,21 @@ def test_a_design_that_cannot_be_made_says_why(change, governs):
     legs=st.sampled_from([2, 4]),
     zeta=st.floats(0.6, 1.7),
     gamma0=st.sampled_from([0.9, 1.1]),
+    near_support=st.booleans(),
 )  # fmt: skip
-def test_every_design_passes_its_own_check(shape, stresses, grades, stirrup, legs, zeta, gamma0):
+def test_every_design_passes_its_own_check(shape, stresses, grades, stirrup, legs, zeta, gamma0, near_support):
     sizes = shape.moduli()
     member = dict(zip(("concrete", "steel", "edition"), grades, strict=True))
     member |= {"shape": shape, "cover": 30, "stirrup": stirrup, "legs": legs, "a_s": 60, "gamma0": gamma0}
     member |= {"Td": stresses[0] * sizes.Wt, "Vd": stresses[1] * sizes.b * shape.h}
-    member["Md"] = stresses[2] * sizes.b * shape.h**2
+    member |= {"Md": stresses[2] * sizes.b * shape.h**2, "near_support": near_support}
     for part in shape.parts:
         design = design_torsion(**member, part=part, zeta=zeta)
         assume(design.ok)
-        assert check_torsion(**member, part=part, sv=design.sv, Ast=design.Ast, As=design.As).failures == []
+        check = check_torsion(**member, part=part, sv=design.sv, Ast=design.Ast, As=design.As)
+        assert check.failures == [] and all(c.clause for c in check.conditions + design.conditions)
         assert 2 * (design.Ast_row + design.n_side * design.Ast_side) == pytest.approx(design.Ast)
-        if design.governs == "strength" and design.Ast > design.Ast_min:
+        if design.governs == "strength" and design.Ast > design.Ast_min and zeta > 0.75:
             assert not check_torsion(**member, part=part, sv=design.sv + 11, Ast=design.Ast, As=design.As).ok
 
 

@@ -26,6 +26,36 @@ def test_the_outer_layer_is_stressed_more_and_overload_fails():
     assert (light.ok, light.governs) == (False, "steel")
 
 
+def test_an_outer_layer_that_is_not_stated_is_at_its_worst():
+    # x = 138.1 mm and z = 504.0 mm, so the bars have 289.8 MPa, and a layer 24 mm from the face 308.1.
+    light = BEAM | {"As": 1041.2, "Mk": 152.1 * kNm}
+    assert transient.check_normal_stresses(**light, a_s_outer=50).ok
+    [fault] = [c for c in transient.check_normal_stresses(**light).conditions if not c.ok]
+    assert fault.demand == pytest.approx(308.1, rel=2e-3)
+
+
+def test_a_far_end_that_is_not_stated_keeps_the_whole_shear():
+    needed = transient.design_bent_bars(**BEAM, Vk=150 * kN, length=3000).Asb
+    assert needed == pytest.approx(150e3 / 490.08 * 3000 / (2**0.5 * 300), rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("change", "failure"),
+    [({"Asv": 57, "sv": 100}, "Stirrup diameter, if there are two legs"), ({"sv": 310}, "Stirrup spacing"),
+     ({"Asv": 101, "sv": 290, "stirrup_steel": "HPB300"}, "Minimum stirrups"), ({"As": 320}, "Minimum steel"),
+     ({"concrete": "C20"}, "Lowest grade of concrete"), ({"a_s": 20}, "Cover to the tension bars"),
+     ({"stirrup_steel": "R235"}, "R235 is a steel of JTG 3362-2018")],
+)  # fmt: skip
+def test_a_low_stress_does_not_excuse_the_detailing(change, failure):
+    web = BEAM | {"Vk": 30 * kN, "length": 3000, "Asv": 226, "sv": 200}
+    for function in (transient.check_principal_tension, transient.design_bent_bars):
+        assert function(**web).ok and function(**web | change).failures == [failure]
+
+
+def test_young_concrete_may_be_below_the_lowest_grade():
+    assert transient.check_normal_stresses(**BEAM | {"concrete": transient.concrete_at(fcu=20)}, Mk=50 * kNm).ok
+
+
 def test_young_concrete_lies_between_the_grades():
     young = transient.concrete_at(fcu=22.5)
     assert (young.fck, young.ftk, young.Ec) == pytest.approx((15.05, 1.66, 26_750))
@@ -44,7 +74,7 @@ def test_each_case_of_the_web(V, governs):
     assert (calc.governs, calc.ok) == (governs, V < 300)
 
 
-@given(V=st.floats(5, 290), end=st.sampled_from([0, 0.3, 0.8, 1]), sv=st.floats(80, 400))
+@given(V=st.floats(5, 290), end=st.sampled_from([0, 0.3, 0.8, 1]), sv=st.floats(80, 230))
 def test_a_design_passes_its_check_and_matches_the_summed_diagram(V, end, sv):
     given = BEAM | {"Vk": V * kN, "V_end": end * V * kN, "length": 3000, "Asv": 100.5, "sv": sv}
     design = transient.design_bent_bars(**given, stirrup_steel="HPB300")

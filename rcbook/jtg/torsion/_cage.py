@@ -1,47 +1,67 @@
 """The guards and the steps that the check of a closed cage shares with its design."""
 
+from typing import cast
+
+from rcbook.calculation import OWN, Calculation
 from rcbook.guards import InputError, require_choice, require_count, require_number, require_within
 from rcbook.jtg import flexure
+from rcbook.jtg._beam_detailing import add_least_web
+from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg.shear import _web
 from rcbook.jtg.strengths import strengths
-from rcbook.jtg.torsion.shape import FLANGES, Shape
+from rcbook.jtg.torsion.shape import FLANGES, Shape, heap_modulus
 from rcbook.materials import Concrete, Steel
+from rcbook.words import Words
 
 PURE, LIMITS, COMBINED, ADDING, DETAILING = "5.5.1", "5.5.3", "5.5.4", "5.5.6", "9.3.13"
 LEAST_ZETA, MOST_ZETA = 0.6, 1.7
+WIDEST_GAP = 300  # mm, between the longitudinal bars
 TRUSS = "1.2 * sqrt(zeta) * fsv * Acor"  # the steel's torque for each mm² per mm of stirrup
 WEB = "0.05 * alpha * (10 - 2 * beta_t) * b * h0"  # the code's 0.5e-4 gives kN
 
 
 class Cage:
-    """One part of a shape, and its calculation. Actions below 1 N or 1 N mm are rounding errors, and count as none."""
+    """One part of a shape, and its calculation. Actions below 1 N or 1 N mm are rounding errors, and count as none.
+
+    ``title`` is a template with the fields "part" and "actions". ``Td``, ``Md`` and ``alpha1`` may be None.
+    """
 
     def __init__(
         self,
-        verb: str,
+        title: str,
+        edition: int,
         shape: Shape,
         part: str,
         concrete: str | Concrete,
         steel: str | Steel,
         a_s: float | None,
-        sizes: dict[str, float],
+        given: dict[str, float | None],
     ) -> None:
         if not isinstance(shape, Shape):
             raise InputError(f"shape = {shape!r} is not a torsion.Shape, such as Shape(b=400, h=800)")
-        self.shape, self.part = shape, require_choice("part", part, shape.parts)
+        self.edition, self.shape, self.part = edition, shape, require_choice("part", part, shape.parts)
         self.grades = grades = strengths(concrete=concrete, steel=steel)
         self.calc = calc = shape.moduli()
+        stand_ins = {name: value for name, value in {"Td": 0, "Md": 0, "alpha1": 1}.items() if given[name] is None}
+        sizes = cast(dict[str, float], given | stand_ins)
         self._require_sensible(a_s, sizes)
-        sizes = {name: float(value) for name, value in sizes.items()}
-        calc.values |= sizes | {name: abs(sizes[name]) * (abs(sizes[name]) >= 1) for name in ("Td", "Vd", "Md")}
-        calc.values |= grades.values | {"fcu_k": grades.concrete.fcuk, "beta_t": 1.0, "a_V": 0.0}
-        calc.values |= {"c": sizes["cover"], "dv": sizes["stirrup"], "n": sizes["legs"]}
+        calc.let(**sizes | {name: abs(sizes[name]) * (abs(sizes[name]) >= 1) for name in ("Td", "Vd", "Md")})
+        calc.let(**grades.values, fcu_k=grades.concrete.fcuk, beta_t=1, a_V=0)
+        calc.let(c=sizes["cover"], dv=sizes["stirrup"], n=sizes["legs"])
+        self.has_moment = given["Md"] is not None
+        self.twisted = given["Td"] is None or calc.Td > 0
         self.in_web = part == "web"
         self.sheared = self.in_web and calc.Vd > 0
         self.bent = self.in_web and calc.Vd + calc.Md > 0
+        if given["Td"] is None:
+            if self.sheared:
+                raise InputError("Td is missing; with a shear, the resistance to torsion depends on the torque")
+            calc.let(Td=None)
+        if self.sheared and given["alpha1"] is None:
+            calc.skip("The lower resistance near an inner support", _web.RESISTANCE)
         name = part if len(shape.parts) > 1 or shape.t_web else "rectangle"
         actions = "shear and torsion" if self.sheared else "torsion"
-        calc.title = f"{verb} of a {'box' if shape.t_web and self.in_web else name} in {actions}"
+        calc.title = Words(title, part="box" if shape.t_web and self.in_web else name, actions=actions)
         if self.in_web:
             self.modulus = "Wtw" if len(shape.parts) > 1 else "Wt"
             self.sides, self.thickness = ("b_box" if shape.t_web else "b", "h"), "b"
@@ -49,7 +69,7 @@ class Cage:
             end = FLANGES[part]
             self.modulus, self.sides, self.thickness = f"Wtf{end}", (f"bo{end}", f"hf{end}"), f"hf{end}"
         if a_s is not None:
-            calc.values["a_s"] = a_s
+            calc.let(a_s=a_s)
             calc.step("h0 = h - a_s", "mm", "Effective depth")
         elif calc.Vd or calc.Md:
             raise InputError("a_s is missing; a shear or a moment needs the effective depth")
@@ -83,20 +103,32 @@ class Cage:
                 f"cover = {calc.c:g} and stirrup = {calc.dv:g} leave no core in the {self.part}; together they must "
                 f"be less than {room:g} mm" + ("" if self.in_web else ", or leave this flange out of the shape")
             )
-        for name, side, note in zip(("bcor", "hcor"), self.sides, ("Width", "Depth"), strict=True):
-            calc.step(f"{name} = {side} - 2 * (c + dv)", "mm", f"{note} of the core, inside the stirrup")
+        calc.step(f"bcor = {self.sides[0]} - 2 * (c + dv)", "mm", "Width of the core, inside the stirrup")
+        calc.step(f"hcor = {self.sides[1]} - 2 * (c + dv)", "mm", "Depth of the core, inside the stirrup")
         calc.step("Acor = bcor * hcor", "mm²", "Area of the core", PURE)
         calc.step("Ucor = 2 * (bcor + hcor)", "mm", "Its perimeter", PURE)
         calc.step("Asv1 = pi * dv**2 / 4", "mm²", "One leg of a stirrup")
 
-    def add_stirrup_rules(self, steel: str | Steel, edition: int, near_support: bool, tendons: bool = False) -> None:
-        calc = self.calc
-        _web.add_stirrup_rules(calc, steel, edition, near_support, tendons)
+    def add_rules(self, stirrup_steel: str | Steel | None, near_support: bool | None, tendons: bool = False) -> bool:
+        """Add the stirrups' strength and limits. Return whether the grades, the cover and the walls are allowed."""
+        calc, shape, grades = self.calc, self.shape, self.grades
         # Shear's least ratio is only one end of torsion's, so it takes another name.
-        [least] = [line for line in calc.lines if getattr(line, "symbol", "") == "rho_sv_min"]
-        calc.lines.remove(least)
-        if self.sheared or not calc.Td:
-            calc.given("rho_0", calc.rho_sv_min, "%", "Least ratio of stirrups in shear alone", least.source)
+        _web.add_stirrup_rules(calc, stirrup_steel or grades.steel, self.edition, near_support, tendons, least="rho_0")
+        rules = Calculation("", b=shape.t_web or shape.b, t_slab=shape.t_slab, c=calc.c, dv=calc.dv)
+        add_material_limits(rules, self.edition, grades.concrete, grades.steel, stirrup_steel, prestressed=tendons)
+        rules.verify("c >= 20", "mm", "Cover to the stirrups", "9.1.1")
+        rules.skip("Cover for the environment", "9.1.1")
+        if "a_s" in calc.values:
+            rules.let(a_s=calc.a_s)
+            rules.verify("a_s >= c + dv", "mm", "The bars lie inside the stirrups", DETAILING)
+        if shape.t_web or len(shape.parts) > 1:
+            add_least_web(rules, self.edition)
+        if shape.t_slab:
+            rules.verify("t_slab >= 200", "mm", "Thickness of a box's slabs", "9.3.2")
+        return calc.include(rules, quiet=True)
+
+    def add_stirrup_size(self, d: float | None, tendons: bool = False) -> bool:
+        return _web.add_stirrup_size(self.calc, tendons, dv=self.calc.dv, d=d, box=bool(self.shape.t_web))
 
     def add_limits(self) -> str:
         """Add both limits. Return why the section cannot be used, or "" if it can."""
@@ -111,8 +143,14 @@ class Cage:
         calc.step(f"tau = {shear}gamma0 * Td / Wt", "MPa", "Nominal shear stress", LIMITS)
         calc.step("tau_max = 0.51 * sqrt(fcu_k)", "MPa", "Upper limit", LIMITS)
         fits = calc.verify("tau <= tau_max", "MPa", "The concrete does not crush", LIMITS)
+        if shape.t_web and shape.t_slab and shape.t_web != shape.t_slab:
+            true = heap_modulus(shape.b, shape.h, shape.t_web, shape.t_slab) + calc.Wt - calc.Wtw
+            calc.given("Wt_heap", true, "mm³", "True plastic modulus, with walls that differ", OWN)
+            fits &= calc.verify(
+                f"{shear}gamma0 * Td / Wt_heap <= tau_max", "MPa", "The thinner walls do not crush", OWN
+            )
         calc.step("tau_min = 0.5 * alpha2 * ftd", "MPa", "Lower limit", LIMITS)
-        self.nominal = calc.tau <= calc.tau_min
+        self.nominal = "tau" in calc.values and calc.tau <= calc.tau_min
         if self.nominal:
             calc.remark("The stress is below the lower limit, so the minimum steel suffices.", LIMITS)
         return "walls too thin" if not thick else "" if fits else "section too small"
@@ -125,13 +163,14 @@ class Cage:
         if flange := min(filter(None, (shape.hf_prime, shape.t_slab)), default=0):
             sizes |= {"bf_prime": shape.bf_prime or shape.b, "hf_prime": flange}
         solve = getattr(flexure, f"{'design' if design else 'check'}_{'tee' if flange else 'rectangle'}")
-        bending = solve(**sizes, concrete=self.grades.concrete, steel=self.grades.steel)
-        name, unit, note = ("As", "mm²", "Bars for bending") if design else ("Mu", "kN·m", "Resistance to bending")
-        if bending.ok or not design:
-            calc.given(name, bending.values[name], unit, f"{note} alone ({bending.governs})", ADDING)
-        calc.include(bending, "in bending", quiet=True)
-        if calc.Md or not bending.ok:
-            calc.remark(f"Bending is {'' if bending.ok else 'not '}satisfied.", ADDING)
+        bending = solve(**sizes, concrete=self.grades.concrete, steel=self.grades.steel, edition=self.edition)
+        if not design:
+            note = Words("Resistance to bending alone ({case})", case=bending.governs)
+            calc.given("Mu", bending.Mu, "kN·m", note, ADDING)
+        elif "As" in bending.values:
+            calc.given("As", bending.As, "mm²", Words("Bars for bending alone ({case})", case=bending.governs), ADDING)
+        if calc.include(bending, "in bending", quiet=True) and calc.Md:
+            calc.remark("Bending is satisfied.", ADDING)
         return bending.ok
 
     def add_shares(self, prestress: bool = False) -> None:
@@ -147,7 +186,7 @@ class Cage:
         stress = f"0.35 * {thin}ftd" + " + 0.05 * Np0 / A0" * prestress
         formula = f"{'beta_t * ' * self.sheared}({stress}) * {self.modulus}"
         calc.step(f"Tc = {formula}", "kN·m", "The concrete's share", COMBINED if self.sheared else PURE)
-        if not (calc.Td or self.sheared):
+        if not (self.twisted or self.sheared):
             calc.step("rho_sv_min = rho_0", "%", "With no torque, only the least ratio for shear applies", DETAILING)
             calc.given("Ast_min", 0, "mm²", "And no longitudinal steel is needed for torsion", DETAILING)
             return
@@ -172,7 +211,17 @@ class Cage:
         calc.step(f"rho_V = {ratio}", "%", "Stirrup ratio that shear needs", COMBINED)
         calc.step("a_V = rho_V * b / n", "", "The same for each leg, in mm² per mm")
 
+    def needs_truss(self) -> bool:
+        """Return whether the steel's term is relied on, so that the limits on ζ apply."""
+        return "T" not in self.calc.values or (not self.nominal and self.calc.Tc < self.calc.T)
+
     def conclude(self, governs: str) -> None:
-        if others := [part for part in self.shape.parts if part != self.part]:
-            self.calc.remark(f"Not covered here: the {' and the '.join(others)}.", ADDING)
-        self.calc.conclude(governs)
+        calc = self.calc
+        if calc.values.get("Np0") or (self.bent and not self.has_moment):
+            calc.skip("Strength in bending", ADDING)
+        if self.twisted:
+            calc.skip("Closed stirrups with 135° hooks, and anchored bars in their corners", DETAILING)
+        for part in self.shape.parts:
+            if part != self.part:
+                calc.skip(Words("The cage of the {part}", part=part), "5.5.5")
+        calc.conclude(governs)

@@ -1,10 +1,22 @@
 """The check of one closed cage under torsion, shear and bending: clauses 5.5.1 to 5.5.6, and 9.3.13."""
 
-from rcbook.calculation import Calculation
+from rcbook.calculation import OWN, Calculation
 from rcbook.guards import InputError, require_choice, require_within
 from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.shear import _web
-from rcbook.jtg.torsion._cage import ADDING, COMBINED, DETAILING, LEAST_ZETA, LIMITS, MOST_ZETA, PURE, TRUSS, WEB, Cage
+from rcbook.jtg.torsion._cage import (
+    ADDING,
+    COMBINED,
+    DETAILING,
+    LEAST_ZETA,
+    LIMITS,
+    MOST_ZETA,
+    PURE,
+    TRUSS,
+    WEB,
+    WIDEST_GAP,
+    Cage,
+)
 from rcbook.jtg.torsion.shape import Shape
 from rcbook.materials import Concrete, Steel
 
@@ -22,30 +34,32 @@ def check_torsion(
     Ast: float,
     concrete: str | Concrete,
     steel: str | Steel,
-    Td: float,
     edition: int,
+    Td: float | None = None,
     gamma0: float = GAMMA0,
     part: str = "web",
     Vd: float = 0,
-    Md: float = 0,
+    Md: float | None = None,
     As: float = 0,
     a_s: float | None = None,
     legs: int = 2,
     stirrup_steel: str | Steel | None = None,
-    alpha1: float = 1.0,
+    alpha1: float | None = None,
     alpha3: float = 1.0,
-    near_support: bool = False,
+    near_support: bool | None = None,
     Np0: float = 0,
     ep0: float | None = None,
     A0: float | None = None,
     Ap: float = 0,
     alpha2: float = 1.0,
+    s_bar: float | None = None,
+    d: float | None = None,
 ) -> Calculation:
     """Check one part of a shape. The actions are those on the whole section, whichever part is checked.
 
-    Shear takes the stirrups that it needs, and torsion has the rest. Steel that would put ζ outside 0.6 to 1.7 is not
-    counted; at the lower end, where the code only states the limit, that is the book's reading. The places of the
-    bars, the hooks of the stirrups, and their diameter against the main bars' are not checked.
+    Shear takes the stirrups that it needs, and torsion has the rest. Bars beyond ζ = 1.7 are not counted. Below
+    ζ = 0.6 the part fails, unless it needs no steel for strength, and ``Tu`` counts only the stirrups that the bars can
+    match. A box whose walls differ must also keep the upper limit with its true modulus, by the book's own rule.
 
     Args:
         shape: The section.
@@ -55,8 +69,9 @@ def check_torsion(
         Ast: The part's longitudinal bars for torsion, mm², spread evenly round it, and not counting ``As``.
         concrete: Its grade.
         steel: The grade of the longitudinal bars, and of the stirrups unless ``stirrup_steel`` is given.
-        Td: Design torque, N mm. Its sign is ignored. With none, torsion's minimum steel is not asked for.
         edition: 2004 or 2018. They differ in their grades of steel and in the least ratio of stirrups.
+        Td: Design torque, N mm. Its sign is ignored. With 0, torsion's minimum steel is not asked for. Without a
+            shear, leave it out to find the resistance alone.
         gamma0: Importance factor.
         part: One of the shape's ``parts``. A rectangle or a box is a "web".
         Vd: Design shear, N. Its sign is ignored.
@@ -67,13 +82,16 @@ def check_torsion(
         stirrup_steel: The grade of the stirrups. They count for 330 MPa at most.
         alpha1: 1, or 0.9 near an inner support, as in shear.
         alpha3: 1, or 1.1 with a compressed flange, as in shear.
-        near_support: The section is within h of the bearing, where stirrups must be closer.
+        near_support: The section is within h of the bearing, where stirrups must be closer. Left out, this and
+            ``alpha1`` are listed as not checked.
         Np0: Prestressing force when the concrete at the steel has no stress, N. With it, leave ``Md`` out and check
             bending separately. It counts only if ep0 ≤ h/6, and if ζ ≥ 1.7 with all the stirrup's area.
         ep0: Its distance from the centroid of the transformed section, mm.
         A0: Area of the transformed section, mm².
         Ap: Longitudinal tendons in the tension zone, mm², for the percentage of steel in shear.
         alpha2: 1, or 1.25 as in shear. It is taken as 1 whenever the prestress does not count.
+        s_bar: The greatest distance between the centres of neighbouring longitudinal bars, round the part, mm.
+        d: Diameter of the thickest longitudinal bar, mm.
 
     Returns:
         A calculation with the part's torque ``T`` (``gamma0`` included), ``tau``, ``beta_t``, ``Tc``, ``Ts``, ``Tu``,
@@ -84,13 +102,14 @@ def check_torsion(
     """
     sizes = {"cover": cover, "stirrup": stirrup, "legs": legs, "Td": Td, "Vd": Vd, "Md": Md, "As": As}
     sizes |= {"gamma0": gamma0, "alpha1": alpha1, "alpha2": alpha2, "alpha3": alpha3}
-    cage = Cage("Check", shape, part, concrete, steel, a_s, sizes | {"sv": sv, "Ast": Ast, "Np0": Np0, "Ap": Ap})
+    sizes |= {"sv": sv, "Ast": Ast, "Np0": Np0, "Ap": Ap}
+    cage = Cage("Check of a {part} in {actions}", edition, shape, part, concrete, steel, a_s, sizes)
     calc = cage.calc
     require_within(20, 5000, "mm", sv=sv)
     require_within(0, shape.b * shape.h / 4, "mm²", Ast=Ast, Ap=Ap)
     if cage.bent and not (As or Np0):
         raise InputError("As is missing; a shear or a moment needs the tension bars")
-    cage.add_stirrup_rules(stirrup_steel or steel, edition, near_support, tendons=bool(Np0))
+    allowed = cage.add_rules(stirrup_steel, near_support, tendons=bool(Np0))
     prestress = _add_prestress(calc, ep0, A0)
     unusable = cage.add_limits()
     bends = cage.add_bending(design=False) if cage.bent and not Np0 else True
@@ -100,7 +119,12 @@ def check_torsion(
     detailed = calc.verify("rho_sv >= rho_sv_min", "%", "Minimum stirrups", DETAILING)
     detailed &= calc.verify("Ast >= Ast_min", "mm²", "Minimum longitudinal steel", DETAILING)
     detailed &= calc.verify("sv <= s_max", "mm", "Stirrup spacing", _web.DETAILING)
-    detailed &= calc.verify("dv >= 8", "mm", "Stirrup diameter", _web.DETAILING)
+    detailed &= cage.add_stirrup_size(d, tendons=bool(Np0))
+    if s_bar is not None:
+        require_within(20, 100_000, "mm", s_bar=s_bar)
+    calc.let(s_bar=s_bar)
+    if cage.twisted:
+        detailed &= calc.verify(f"s_bar <= {WIDEST_GAP}", "mm", "Spacing of the longitudinal bars", DETAILING)
     shears = True
     if cage.sheared:
         calc.step(f"tau_w = sqrt({_web.WEB_QUALITY} * rho_sv * fsv)", "MPa", "The root of the shear formula", COMBINED)
@@ -109,7 +133,8 @@ def check_torsion(
     mode = _add_resistance(cage)
     if not cage.nominal:
         calc.verify("T <= Tu", "kN·m", "Strength in torsion", COMBINED if cage.sheared else PURE)
-    faults = (name for name, holds in (("bending", bends), ("shear", shears), ("detailing", detailed)) if not holds)
+    verdicts = (("detailing", allowed), ("bending", bends), ("shear", shears), ("detailing", detailed))
+    faults = (name for name, holds in verdicts if not holds)
     cage.conclude(unusable or next(faults, "nominal steel" if cage.nominal else mode))
     return calc
 
@@ -128,12 +153,12 @@ def _add_prestress(calc: Calculation, ep0: float | None, A0: float | None) -> bo
     require_within(-calc.h, calc.h, "mm", ep0=ep0)
     require_within(calc.b * calc.h / 2, 100 * calc.b * calc.h, "mm²", A0=A0)
     require_within(0.02 * A0, calc.fcu_k * A0, "N", Np0=calc.Np0)
-    calc.values["A0"] = A0
+    calc.let(A0=A0)
     calc.given("ep0", abs(ep0), "mm", "Eccentricity of the prestress")
     calc.step("zeta_p = fsd * Ast * sv / (fsv * Asv1 * Ucor)", "", "Strength ratio, without the tendons", PURE)
     if calc.ep0 > calc.h / 6 * (1 + _ROUNDING) or calc.zeta_p < MOST_ZETA * (1 - _ROUNDING):
         calc.remark("The prestress does not count: that needs ep0 ≤ h/6 and ζp ≥ 1.7.", PURE)
-        calc.values["alpha2"] = 1.0
+        calc.let(alpha2=1)
         return False
     calc.step("Np0 = min(Np0, 0.3 * fcd * A0)", "kN", "The prestress counts, since ep0 ≤ h/6 and ζp ≥ 1.7", PURE)
     return True
@@ -145,14 +170,16 @@ def _add_resistance(cage: Cage) -> str:
     calc.step(f"a_T = {left}", "", "Stirrups for torsion, in mm² per mm of one leg", ADDING if cage.sheared else "")
     if calc.a_T and calc.Ast:
         calc.step("zeta = fsd * Ast / (fsv * a_T * Ucor)", "", "Strength ratio of the two steels", PURE)
+        if cage.needs_truss():
+            calc.verify(f"zeta >= {LEAST_ZETA}", "", "The bars match the stirrups", PURE)
+        truss = f"{TRUSS} * a_T"
         if calc.zeta > MOST_ZETA:
             calc.given("zeta", MOST_ZETA, "", "The bars beyond this ratio would not yield", PURE)
             mode = "stirrups yield first"
-        elif calc.zeta < LEAST_ZETA:
-            calc.step(f"a_T = a_T * zeta / {LEAST_ZETA}", "", "Count only the stirrups that the bars can match")
-            calc.given("zeta", LEAST_ZETA, "", "The least ratio allowed", PURE)
-            mode = "bars yield first"
-        calc.step(f"Ts = {TRUSS} * a_T", "kN·m", "The steel's share", PURE)
+        elif calc.zeta < LEAST_ZETA * (1 - _ROUNDING):
+            calc.step(f"a_T = a_T * zeta / {LEAST_ZETA}", "", "Count only the stirrups that the bars can match", OWN)
+            truss, mode = truss.replace("zeta", str(LEAST_ZETA)), "bars yield first"
+        calc.step(f"Ts = {truss}", "kN·m", "The steel's share", PURE)
     else:
         calc.given("Ts", 0, "kN·m", "A truss needs both stirrups and bars")
         mode = "concrete alone"

@@ -1,9 +1,9 @@
 """The steel of one closed cage under torsion, shear and bending: clauses 5.5.1 to 5.5.6, and 9.3.13."""
 
-from rcbook.calculation import Calculation
+from rcbook.calculation import OWN, Calculation
+from rcbook.guards import require_number, require_within
 from rcbook.jtg.editions import GAMMA0
-from rcbook.jtg.shear import _web
-from rcbook.jtg.torsion._cage import ADDING, DETAILING, LEAST_ZETA, MOST_ZETA, PURE, TRUSS, Cage
+from rcbook.jtg.torsion._cage import ADDING, DETAILING, LEAST_ZETA, MOST_ZETA, PURE, TRUSS, WIDEST_GAP, Cage
 from rcbook.jtg.torsion.shape import Shape
 from rcbook.materials import Concrete, Steel
 
@@ -24,15 +24,16 @@ def design_torsion(
     gamma0: float = GAMMA0,
     part: str = "web",
     Vd: float = 0,
-    Md: float = 0,
+    Md: float | None = None,
     As: float = 0,
     a_s: float | None = None,
     legs: int = 2,
     stirrup_steel: str | Steel | None = None,
-    alpha1: float = 1.0,
+    alpha1: float | None = None,
     alpha3: float = 1.0,
-    near_support: bool = False,
+    near_support: bool | None = None,
     zeta: float = 1.2,
+    d: float | None = None,
 ) -> Calculation:
     """Find the steel for one part of a reinforced shape, with stirrups of a chosen diameter.
 
@@ -41,19 +42,21 @@ def design_torsion(
 
     Returns:
         A calculation with the spacing ``sv`` in whole centimetres, and ``As`` and ``Ast``. ``Ast`` is shared out
-        evenly as ``Ast_row``, for the top and again for the bottom, and ``Ast_side``, for each of the ``n_side`` bars
-        on each side between them. The bottom needs ``As`` too. Its ``governs`` is "strength", "minimum stirrups" or
-        "widest spacing"; or, when it is not ``ok``, "stirrups too small", "walls too thin", "section too small" or
-        "bending". The last three have no ``sv`` or ``Ast``.
+        evenly as ``Ast_row``, in at least ``n_row`` bars along the top and again along the bottom, and ``Ast_side``,
+        for each of the ``n_side`` bars on each side between them. The bottom needs ``As`` too. Its ``governs`` is
+        "strength", "minimum stirrups" or "widest spacing"; or, when it is not ``ok``, "stirrups too small",
+        "detailing", "walls too thin", "section too small" or "bending". The last three have no ``sv`` or ``Ast``.
     """
     sizes = {"cover": cover, "stirrup": stirrup, "legs": legs, "Td": Td, "Vd": Vd, "Md": Md, "As": As}
     sizes |= {"gamma0": gamma0, "alpha1": alpha1, "alpha2": 1.0, "alpha3": alpha3}
-    cage = Cage("Design", shape, part, concrete, steel, a_s, sizes | {"zeta": zeta, "Ap": 0})
+    require_number(Td=Td)
+    sizes |= {"zeta": zeta, "Ap": 0}
+    cage = Cage("Design of a {part} in {actions}", edition, shape, part, concrete, steel, a_s, sizes)
     calc = cage.calc
-    _web.require_within(LEAST_ZETA, MOST_ZETA, "", zeta=zeta)
-    cage.add_stirrup_rules(stirrup_steel or steel, edition, near_support)
+    require_within(LEAST_ZETA, MOST_ZETA, "", zeta=zeta)
+    allowed = cage.add_rules(stirrup_steel, near_support)
     unusable = cage.add_limits()
-    if unusable or (cage.bent and not cage.add_bending(design=not As)):
+    if unusable or (cage.bent and not cage.add_bending(design=not As) and (allowed or not calc.As)):
         cage.conclude(unusable or "bending")
         return calc
     cage.add_shares()
@@ -61,7 +64,7 @@ def design_torsion(
     calc.step(f"s_rho = n * Asv1 / ({cage.thickness} * rho_sv_min)", "mm", "Spacing at the least ratio", DETAILING)
     limits = {"s_max": "widest spacing", "s_rho": "minimum stirrups"}
     if cage.nominal:
-        calc.values["a_T"] = 0.0
+        calc.let(a_T=0)
         calc.step("Ast = Ast_min", "mm²", "Longitudinal steel for torsion", DETAILING)
     else:
         calc.step(f"a_T = max(T - Tc, 0) / ({TRUSS})", "", "Stirrups for torsion, in mm² per mm of one leg", PURE)
@@ -71,17 +74,32 @@ def design_torsion(
         calc.step(f"s_T = Asv1 / ({need})", "mm", "Spacing that strength needs", ADDING if cage.sheared else PURE)
         limits["s_T"] = "strength"
     calc.step(f"sv = 10 * floor(min({', '.join(limits)}) / 10)", "mm", "The least of them, rounded down")
-    buildable = calc.verify(f"sv >= {_CLOSEST}", "mm", "There is room to place the concrete")
-    buildable &= calc.verify("dv >= 8", "mm", "Stirrup diameter", _web.DETAILING)
-    _share_out(calc)
-    cage.conclude(limits[min(limits, key=calc.values.__getitem__)] if buildable else "stirrups too small")
+    buildable = calc.verify(f"sv >= {_CLOSEST}", "mm", "There is room to place the concrete", OWN)
+    if buildable and cage.needs_truss():
+        _match_stirrups(cage)
+    buildable &= cage.add_stirrup_size(d)
+    _share_out(cage)
+    governs = limits[min(limits, key=calc.values.__getitem__)]
+    cage.conclude("stirrups too small" if not buildable else governs if allowed else "detailing")
     return calc
 
 
-def _share_out(calc: Calculation) -> None:
+def _match_stirrups(cage: Cage) -> None:
+    """Add bars if the stirrups are so much closer than strength needs that ζ would fall below its range."""
+    calc = cage.calc
+    if calc.fsd * calc.Ast < LEAST_ZETA * calc.fsv * (calc.Asv1 / calc.sv - calc.a_V) * calc.Ucor:
+        left = "(Asv1 / sv - a_V)" if cage.sheared else "(Asv1 / sv)"
+        calc.step(f"Ast = {LEAST_ZETA} * fsv * {left} * Ucor / fsd", "mm²", "More bars, to match these stirrups", PURE)
+
+
+def _share_out(cage: Cage) -> None:
     """Give each bar the steel of the length of perimeter that is nearest to it."""
-    calc.step("n_side = ceil(hcor / 300) - 1", "", "Bars on each side, between the corners", DETAILING)
-    calc.values["Ast_side"] = 0.0
+    calc = cage.calc
+    # A flange's core leaves out the web, but its rows of bars run across it.
+    width = "bcor" if cage.in_web else f"(bcor + {'b_box' if cage.shape.t_web else 'b'})"
+    calc.step(f"n_row = ceil({width} / {WIDEST_GAP}) + 1", "", "Fewest bars along the top, or the bottom", DETAILING)
+    calc.step(f"n_side = ceil(hcor / {WIDEST_GAP}) - 1", "", "Bars on each side, between the corners", DETAILING)
+    calc.let(Ast_side=0)
     if calc.n_side:
         calc.step("Ast_side = Ast * hcor / ((n_side + 1) * Ucor)", "mm²", "Each of them", ADDING)
     calc.step("Ast_row = Ast / 2 - n_side * Ast_side", "mm²", "Along the top, and again along the bottom", ADDING)

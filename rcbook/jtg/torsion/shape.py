@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_within
+from rcbook.words import Words
 
 __all__ = ["Shape"]
 
@@ -68,7 +69,7 @@ class Shape:
         """
         calc = Calculation("Plastic modulus in torsion", **self._sizes(), beta_a=1, Wtf_prime=0, Wtf=0)
         outside = "b_box" if self.t_web else "b"
-        calc.values[outside] = self.b
+        calc.let(**{outside: self.b})
         whole = _solid(calc, outside, "h")
         if self.t_web:
             calc.step("b = 2 * t_web", "mm", "The two webs together")
@@ -78,16 +79,28 @@ class Shape:
             whole += f" - {_solid(calc, 'bi', 'hi')}"
         if self.parts == ("web",):
             calc.step(f"Wt = {whole}", "mm³", "Plastic modulus", "5.5.2")
-            calc.values["Wtw"] = calc.Wt
+            calc.let(Wtw=calc.Wt)
             return calc
-        calc.step(f"Wtw = {whole}", "mm³", f"Plastic modulus of the {'box' if self.t_web else 'web'}", "5.5.2")
+        note = "Plastic modulus of the box" if self.t_web else "Plastic modulus of the web"
+        calc.step(f"Wtw = {whole}", "mm³", note, "5.5.2")
         for part in self.parts[1:]:
             end = FLANGES[part]
             calc.step(f"bo{end} = min(bf{end} - {outside}, 6 * hf{end})", "mm", "Overhangs that count", "5.5.5")
-            calc.step(f"Wtf{end} = hf{end}**2 * bo{end} / 2", "mm³", f"Modulus of the {part}", "5.5.5")
+            calc.step(f"Wtf{end} = hf{end}**2 * bo{end} / 2", "mm³", Words("Modulus of the {part}", part=part), "5.5.5")
         flanges = " + ".join(f"Wtf{FLANGES[part]}" for part in self.parts[1:])
         calc.step(f"Wt = Wtw + {flanges}", "mm³", "Modulus of the whole section", "5.5.5")
         return calc
+
+
+def heap_modulus(b: float, h: float, t_web: float, t_slab: float) -> float:
+    """Return the true plastic modulus of a box: that of thin walls all round, and a ridge on each thicker one."""
+
+    def solid(*sides: float) -> float:
+        return min(sides) ** 2 * (3 * max(sides) - min(sides)) / 6
+
+    t = min(t_web, t_slab)
+    ridge = solid(t_web - t, h - 2 * t) + solid(t_slab - t, b - 2 * t)
+    return solid(b, h) - solid(b - 2 * t, h - 2 * t) + 2 * ridge
 
 
 def _solid(calc: Calculation, *sides: str) -> str:
