@@ -8,7 +8,7 @@ from typing import Any
 
 from rcbook.guards import require_between, require_within
 from rcbook.jtg.prestressed import Prestress, PrestressedSection, prestress
-from rcbook.materials import strand_area
+from rcbook.materials import bar_area, strand_area
 
 __all__ = ["SPAN", "moments", "shears", "state", "tendon_height", "tendon_slope"]
 
@@ -16,6 +16,7 @@ SPAN = 24_000.0
 _LOW, _HIGH = 150.0, 750.0  # the tendons' centre at midspan and at a support
 _OWN, _LATER = 16.0, 11.0  # N/mm: the girder, and what is added after grouting
 _LANE, _AXLE = 6.5, 190e3  # N/mm and N
+_BARS = {"As": bar_area(d=18, count=6), "a_s": 55}
 
 
 def tendon_height(x: float, end: float = _HIGH) -> float:
@@ -30,7 +31,7 @@ def tendon_slope(x: float, end: float = _HIGH) -> float:
     return math.atan(4 * (end - _LOW) * (1 - 2 * x / SPAN) / SPAN)
 
 
-def state(x: float = SPAN / 2, *, strands: int = 21, web: float = 180, end: float = _HIGH, **bars: Any) -> Prestress:
+def state(x: float = SPAN / 2, *, strands: int = 22, web: float = 180, end: float = _HIGH, **bars: Any) -> Prestress:
     """Return the section at ``x`` with its prestress of 1100 MPa.
 
     Args:
@@ -38,14 +39,14 @@ def state(x: float = SPAN / 2, *, strands: int = 21, web: float = 180, end: floa
         strands: How many strands of 15.2 mm.
         web: Width of the web, mm.
         end: Height of the tendons' centre at a support, mm.
-        bars: ``As`` and ``a_s`` of any bars, which shrinkage and creep have compressed by 100 MPa.
+        bars: ``As`` and ``a_s`` in place of six 18 mm bars. Shrinkage and creep have compressed them by 100 MPa.
     """
     require_within(100, 440, "mm", web=web)
     right = [(220, 0), (220, 200), (web / 2, 330), (web / 2, 1250), (800, 1350), (800, 1500)]
     section = PrestressedSection(
         outline=right + [(-half, y) for half, y in reversed(right)], concrete="C50", tendon="strand 1860",
         method="post-tensioned", Ap=strand_area(d=15.2, count=strands), a_p=tendon_height(x, end),
-        ducts=500 * strands, **bars,
+        ducts=500 * strands, **_BARS | bars,
     )  # fmt: skip
     return prestress(section=section, sigma_pe=1100 * math.cos(tendon_slope(x, end)), sigma_l6=100)
 

@@ -16,7 +16,7 @@ __all__ = ["TrialGirder"]
 
 @dataclass(frozen=True, kw_only=True)
 class TrialGirder:
-    """A girder of one section throughout, with a flange 2000 by 160 mm and a web of 200 mm, under the loads of 2018.
+    """A precast girder of one section throughout, with a flange 2000 by 160 mm and a 200 mm web, under 2018 loads.
 
     Args:
         L: Span, mm.
@@ -80,5 +80,5 @@ class TrialGirder:
         """Return the limits on the prestress at x, or at midspan. ``options`` replace arguments of ``magnel``."""
         given: dict[str, Any] = {name: M for name, M in self.moments(x).items() if name != "Md"}
         given["MG"] = given["MG1"] * (1 + self.g2 / self.g1)
-        given |= {"shape": self.gross, "concrete": self.concrete, "eta": self.eta, "fcu": self.fcu}
+        given |= {"shape": self.gross, "concrete": self.concrete, "eta": self.eta, "fcu": self.fcu, "segmental": False}
         return magnel(member_class=member_class, **given | options)

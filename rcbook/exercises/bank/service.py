@@ -175,7 +175,7 @@ def _width(sigma_ss: float, strands: float, c: float, ratio: float) -> Calculati
     calc.step("rho_te = (1571 + 2 * n * 139) / (2 * a * bf)", "", "Effective steel ratio", "6.4.5")
     calc.step("C2 = 1 + 0.5 * r", "", "Factor for the load that lasts")
     calc.step("Wcr = C2 * (sigma_ss / Ep) * ((c + d) / (0.36 + 1.7 * rho_te))", "mm", "Width", "6.4.3")
-    calc.verify("Wcr <= 0.1", "mm", "Limit with strand", "table 6.4.2")
+    calc.verify("Wcr <= 0.1", "mm", "Limit with strand", "6.4.2")
     return calc
 
 

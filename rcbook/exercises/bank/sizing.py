@@ -189,7 +189,7 @@ def _bars(bf: float, h: float, strands: float, Md: float) -> Calculation:
     calc.step("T_p = fpd * n * 139", "kN", "Pull of the strands")
     calc.step("M_bars = gamma0 * Md + T_p * (h_s - h_p)", "kN·m", "Moment of the concrete about the bars")
     calc.step("x = h_s - sqrt(h_s**2 - 2 * M_bars / (fcd * bf_prime))", "mm", "Depth of the block")
-    calc.verify("x <= 180", "mm", "It is in the flange")
+    calc.verify("x <= 180", "mm", "It is in the flange", "5.2.3")
     calc.step("As = (fcd * bf_prime * x - T_p) / fsd", "mm²", "Bars needed")
     return calc
 

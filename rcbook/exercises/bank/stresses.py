@@ -64,7 +64,7 @@ def _stirrups(sigma: float, tau: float, b: float, d: float) -> Calculation:
     calc.step("R = sqrt((sigma_cx / 2)**2 + tau**2)", "MPa", "Radius of Mohr's circle")
     calc.step("sigma_cp = R + sigma_cx / 2", "MPa", "Principal compression")
     calc.step("sigma_tp = R - sigma_cx / 2", "MPa", "Principal tension")
-    calc.verify("sigma_tp >= 0.5 * ftk", "MPa", "Too much for the concrete alone")
+    calc.step("sigma_tp_lim = 0.5 * ftk", "MPa", "The concrete alone may carry only this, so stirrups take it all")
     calc.given("Asv", bar_area(d=d, count=2), "mm²", "Both legs")
     calc.step("sv = fsk * Asv / (sigma_tp * b)", "mm", "Widest spacing")
     return calc

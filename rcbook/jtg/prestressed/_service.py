@@ -1,14 +1,15 @@
-"""What the checks of cracking and deflection share: their start, their guards, and the outline's corners."""
+"""What the checks in service and at transfer share: their start, their guards, and some quiet conditions."""
 
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_number, require_within
 from rcbook.jtg.elastic_section import require_actions
+from rcbook.jtg.prestressed._limits import add_state_limits
+from rcbook.jtg.prestressed._proportions import web_width
 from rcbook.jtg.prestressed.section import PrestressedSection
 from rcbook.jtg.prestressed.state import Prestress
-from rcbook.materials import Concrete
+from rcbook.words import Words
 
 CLASSES = ("full", "A", "B")
-_WEAKEST = 40  # MPa, in both editions
 
 
 def section_of(state: Prestress) -> PrestressedSection:
@@ -17,19 +18,35 @@ def section_of(state: Prestress) -> PrestressedSection:
     return state.section
 
 
-def start(title: str, state: Prestress) -> Calculation:
-    """Begin a calculation with the section's properties, its concrete and the prestress at its soffit."""
+def start(title: str, state: Prestress, edition: int | None = None) -> Calculation:
+    """Begin with the section, its concrete and its prestress. With an edition, add the limits that hold in service."""
     mix = section_of(state).mix
-    known = {name: state.values[name] for name in ("h", "I0", "y0", "In", "yn", "sigma_pc")}
+    known = {name: state.values[name] for name in ("h", "I0", "y0", "In", "yn", "sigma_pc", "sigma_pt")}
     calc = Calculation(title, ftk=mix.ftk, Ec=mix.Ec, **known)
-    note_weak_concrete(calc, mix)
+    if edition is not None:
+        add_state_limits(calc, state, edition)
     return calc
 
 
-def note_weak_concrete(calc: Calculation, mix: Concrete) -> None:
-    """Point out a grade that the code would not prestress. It is not refused, as examples to other codes use one."""
-    if mix.fcuk < _WEAKEST:
-        calc.remark(f"Caution: a prestressed member must be of C{_WEAKEST} or stronger, not {mix.grade}.", "3.1.2")
+def before_grouting(calc: Calculation, section: PrestressedSection, MG1: float | None) -> float:
+    """Return the moment that acted before grouting. Left out, it is 0, and ``not_checked`` says what that misses."""
+    if MG1 is None and section.post_tensioned:
+        calc.skip("Load before grouting, on the net section", "6.1.5")
+    return 0 if MG1 is None else MG1
+
+
+def add_uncracked_top(calc: Calculation, M: str) -> None:
+    """Verify that the top is not stretched further, under a moment in service, than any class may be under a lesser."""
+    calc.verify(f"-sigma_pt - {M} * (h - y0) / I0 <= 0.7 * ftk", "MPa", "Tension at the top", "6.3.1", quiet=True)
+
+
+def add_least_bars(calc: Calculation, section: PrestressedSection) -> None:
+    """Verify the bars of a class A or B section. Stresses are often found without them, so none is not a failure."""
+    pulls = (section.prestressing.fpd * section.Ap, section.bar.fsd * section.As)
+    h0 = section.h - (pulls[0] * section.a_p + pulls[1] * section.a_s) / sum(pulls)
+    bars = Calculation("", As=section.As or None, As_min=0.003 * web_width(section) * h0)
+    bars.verify("As >= As_min", "mm²", "Minimum bars", "9.1.13")
+    calc.include(bars, quiet=True)
 
 
 def _slight(section: PrestressedSection, unit: str) -> float:
@@ -43,8 +60,9 @@ def add_signed(calc: Calculation, section: PrestressedSection, unit: str, /, **a
     for name, value in actions.items():
         if 1 <= abs(value) < _slight(section, unit):
             larger, factor = ("kN", "kN") if unit == "N" else ("kN·m", "kNm")
-            calc.remark(f"Caution: {name} is only {value:g} {unit}. If you meant {larger}, give {value:g} * {factor}.")
-    calc.values |= actions
+            caution = "Caution: {name} is only {value:g} {unit}. If you meant {larger}, give {value:g} * {factor}."
+            calc.remark(Words(caution, name=name, value=value, unit=unit, larger=larger, factor=factor))
+    calc.let(**actions)
 
 
 def add_moments(calc: Calculation, section: PrestressedSection, /, **moments: float) -> None:

@@ -3,14 +3,24 @@
 import math
 from itertools import pairwise
 
-from rcbook.calculation import Calculation
+from rcbook.calculation import OWN, Calculation
 from rcbook.guards import require_within
-from rcbook.jtg.cracks import check_beam_cracks, crack_limit
+from rcbook.jtg.cracks import crack_limit
+from rcbook.jtg.cracks.width import add_width
+from rcbook.jtg.durability import minimum_cover
 from rcbook.jtg.editions import rules
-from rcbook.jtg.prestressed._service import add_moments, corner_heights, require_part, start
+from rcbook.jtg.prestressed._service import (
+    add_least_bars,
+    add_moments,
+    add_uncracked_top,
+    corner_heights,
+    require_part,
+    start,
+)
 from rcbook.jtg.prestressed.cracking import cracking_moment
 from rcbook.jtg.prestressed.section import PrestressedSection
 from rcbook.jtg.prestressed.state import Prestress
+from rcbook.words import Words
 
 __all__ = ["check_crack_width"]
 
@@ -58,17 +68,17 @@ def _add_lever_arm(calc: Calculation, state: Prestress, source: str) -> None:
 def _end(calc: Calculation, width: float, governs: str) -> Calculation:
     """End where there is no width to compute: it is nothing, or it is not held at all."""
     calc.values = {"sigma_ss": width, **calc.values, "Wcr": width}
-    if width:
-        calc.require(False, "The steel cannot hold the crack", "6.4.2")
-    if not calc.W_lim:
-        calc.require(False, "Class B with strand or wire is not allowed in this environment", "6.4.2")
+    calc.require(calc.W_lim > 0, "Class B with strand or wire is not allowed in this environment", "6.4.2")
+    if calc.W_lim:
+        calc.verify("Wcr <= W_lim", "mm", "Crack width", "6.4.2", quiet=True)
     calc.conclude(governs)
     return calc
 
 
 def check_crack_width(
-    *, state: Prestress, edition: int, environment: str, Ms: float, Ml: float, d: float, c: float
-) -> Calculation:
+    *, state: Prestress, edition: int, environment: str, Ms: float, Ml: float, d: float, c: float,
+    epoxy: bool | None = None,
+) -> Calculation:  # fmt: skip
     """Check the width of the cracks at the soffit. The web and the flanges are read from the section's outline.
 
     Args:
@@ -79,13 +89,14 @@ def check_crack_width(
         Ml: That of the quasi-permanent combination.
         d: Equivalent diameter of the bars and tendons, mm, from ``rcbook.jtg.cracks.equivalent_diameter``.
         c: Clear cover to the outermost of them, mm.
+        epoxy: Whether the bars are coated with epoxy. Left out, the width must pass either way.
 
     Returns:
         A calculation with the steel's gain of stress ``sigma_ss``, the width ``Wcr`` and its limit ``W_lim``. The width
         is 0 while the soffit is compressed. It is infinite, and the check fails, if the section cracks and its steel
         is too high or too little for the formula.
     """
-    calc = start(f"Crack width in a class B member, {rules(edition).code}", state)
+    calc = start(Words("Crack width in a class B member, {code}", code=rules(edition).code), state, edition)
     section, source = state.section, "6.4.4" if edition == 2018 else rules(edition).code
     strand = section.prestressing.kind != "threaded bar"
     calc.values["W_lim"] = crack_limit(edition=edition, environment=environment, strand=strand)
@@ -93,7 +104,14 @@ def check_crack_width(
     require_part("Ms", Ms, Ml=Ml)
     require_within(4, 150, "mm", d=d)
     require_within(5, section.h / 2, "mm", c=c)
+    # A factory and a short life both lower the cover, so this is the least that the environment could allow.
+    calc.let(c=c, c_min=minimum_cover(edition=edition, environment=environment, life=30, precast=True))
+    calc.verify("c >= c_min", "mm", "Cover for the environment", "9.1.1", quiet=True)
+    add_uncracked_top(calc, "Ms")
+    add_least_bars(calc, section)
     moments = cracking_moment(state=state)
+    if Ml > moments.M0:
+        calc.skip("No decompression under self-weight", "6.3.1")
     calc.given("M0", moments.M0, "kN·m", "Decompression moment")
     if Ms <= moments.M0:
         calc.remark("The frequent moment is no greater, so any crack is closed.")
@@ -101,20 +119,21 @@ def check_crack_width(
 
     _add_lever_arm(calc, state, source)
     if calc.a >= calc.y0 or calc.z < _LEAST_LEVER * calc.h0:
-        calc.given("Mcr", moments.Mcr, "kN·m", "The steel is too high for the formula, so the section must not crack")
-        return _end(calc, 0.0, "uncracked") if Ms <= moments.Mcr else _end(calc, math.inf, "steel too high")
+        note = "The steel is too high for the formula, so the section must not crack"
+        calc.given("Mcr", moments.Mcr_mech, "kN·m", note)
+        whole = calc.verify("Ms <= Mcr", "kN·m", "The section does not crack", OWN)
+        return _end(calc, 0.0, "uncracked") if whole else _end(calc, math.inf, "steel too high")
     calc.step("sigma_ss = max((Ms - Np0 * (z - ep)) / ((Ap + As) * z), 0)", "MPa", "Gain of stress at a crack", source)
     if calc.z < _TURNING_LEVER * calc.h0:
         calc.remark("The lever arm is too short for its fit: here a smaller moment would give a greater stress.")
     if calc.sigma_ss > _BROKEN:
         return _end(calc, math.inf, "too little steel")
-    width = check_beam_cracks(
-        edition=edition, environment=environment, steel=section.bar, b=calc.b, h=calc.h, As=calc.Ap + calc.As,
-        a_s=calc.a, d=d, c=c, Ms=Ms, Ml=Ml, sigma_ss=calc.sigma_ss, Es=section.prestressing.Ep, strand=strand,
-        **_tension_flange(section, calc.b, calc.a),  # type: ignore[arg-type]
-    )  # fmt: skip
+    require_within(5, calc.a - 2, "mm, as the cover ends at the steel", c=c)
     calc.remark("From here on, the steel is the tendons and bars together, with the tendons' modulus.")
-    rest = [line for line in width.lines if getattr(line, "symbol", "") not in ("h0", "sigma_ss")]
-    width.title, width.lines, width.values = calc.title, calc.lines + rest, calc.values | width.values
-    width.conclude("decompressed")
-    return width
+    calc.let(Es=section.prestressing.Ep, **_tension_flange(section, calc.b, calc.a))
+    add_width(
+        calc, edition=edition, environment=environment, steel=section.bar, d=d, c=c, strand=strand,
+        epoxy=epoxy if section.As else False, area="(Ap + As)", height="a",
+    )  # fmt: skip
+    calc.conclude("decompressed")
+    return calc

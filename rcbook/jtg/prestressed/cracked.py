@@ -3,10 +3,10 @@
 import numpy as np
 
 from rcbook.calculation import Calculation
-from rcbook.jtg.prestressed._service import add_moments, start
+from rcbook.jtg.prestressed._service import add_least_bars, add_moments, start
 from rcbook.jtg.prestressed.section import PrestressedSection
 from rcbook.jtg.prestressed.state import Prestress
-from rcbook.jtg.prestressed.stresses import _lowest_tendons, _verify_limits
+from rcbook.jtg.prestressed.stresses import add_permanent_moment, lowest_tendons, verify_limits
 from rcbook.section import polygon
 
 __all__ = ["check_cracked_stresses"]
@@ -45,7 +45,9 @@ def _neutral_axis(section: PrestressedSection, eN: float) -> float:
     raise RuntimeError(f"the neutral axis did not converge for eN = {eN:g}")
 
 
-def check_cracked_stresses(*, state: Prestress, Mk: float, edition: int, a_p_outer: float | None = None) -> Calculation:
+def check_cracked_stresses(
+    *, state: Prestress, Mk: float, edition: int, a_p_outer: float | None = None, Mg: float | None = None
+) -> Calculation:
     """Check the concrete and the tendons of a section of any outline whose soffit carries no tension.
 
     As in appendix J, steel displaces no concrete. The top tendons add to the section whatever their own stress, as
@@ -55,17 +57,19 @@ def check_cracked_stresses(*, state: Prestress, Mk: float, edition: int, a_p_out
         state: The section and its prestress after all losses.
         Mk: The whole sagging moment of the characteristic combination, with impact and any secondary moment, N mm.
         edition: 2004 or 2018.
-        a_p_outer: From the soffit to the lowest tendons, if there are several layers, mm.
+        a_p_outer: From the soffit to the lowest tendons, mm. Without it, they are checked at their centre.
+        Mg: The permanent part of ``Mk``, under which the soffit is most compressed.
 
     Returns:
         A calculation with ``sigma_cc`` against ``sigma_cc_lim``, and ``sigma_p_max`` against ``sigma_p_lim``.
         ``x`` is the compressed depth, or h while cracks are shut. ``sigma_p`` and ``sigma_s`` are the tension that
         the tendons and bars have gained since the concrete had no stress. ``governs`` is "concrete" or "tendons".
     """
-    calc = start("Stresses in a cracked section", state)
+    calc = start("Stresses in a cracked section", state, edition)
     section = state.section
     add_moments(calc, section, Mk=Mk)
-    calc.values |= {"ep0": state.ep0, "alpha_Ep": section.alpha_Ep, "alpha_Es": section.alpha_Es, "sigma_s": 0}
+    add_permanent_moment(calc, section, Mg)
+    calc.let(ep0=state.ep0, alpha_Ep=section.alpha_Ep, alpha_Es=section.alpha_Es, sigma_s=0)
     calc.given("Np0", state.Np0, "kN", "Force in the steel when the concrete has no stress", "6.1.7")
     calc.step("hps = h - y0 + ep0", "mm", "Its depth", _CRACKED)
     calc.step("eN = Mk / Np0 - hps", "mm", "Height above the top to which the moment moves it", _CRACKED)
@@ -88,7 +92,8 @@ def check_cracked_stresses(*, state: Prestress, Mk: float, edition: int, a_p_out
     if section.As:
         calc.values["hs"] = section.h - section.a_s
         calc.step(f"sigma_s = alpha_Es * {gain('hs')}", "MPa", "Tension gained by the bars, which has no limit here")
-    calc.values |= {"hp": section.h - _lowest_tendons(section, a_p_outer), "sigma_p0": state.sigma_p0}
+    calc.let(hp=section.h - lowest_tendons(calc, section, a_p_outer), sigma_p0=state.sigma_p0)
     calc.step(f"sigma_p = alpha_Ep * {gain('hp')}", "MPa", "Tension gained by the lowest tendons", _CRACKED)
     calc.step("sigma_p_max = sigma_p0 + sigma_p", "MPa", "Their stress")
-    return _verify_limits(calc, section, edition)
+    add_least_bars(calc, section)
+    return verify_limits(calc, section, edition, Mg)

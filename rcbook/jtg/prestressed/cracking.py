@@ -1,4 +1,4 @@
-"""Decompression, first cracking and the limits on tension at the soffit, clauses 6.3.1, 6.3.2 and 6.5.2.
+"""Decompression, first cracking and the limits on tension at both faces, clauses 6.3.1, 6.3.2 and 6.5.2.
 
 Moments sag and are in N mm. Each is a total, of which ``MG1`` is the part that a post-tensioned member carried before
 it was grouted. The stresses from load count tension as positive. That 2004 is the same is unconfirmed.
@@ -6,83 +6,131 @@ it was grouted. The stresses from load count tension as positive. That 2004 is t
 
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_choice
-from rcbook.jtg.prestressed._service import CLASSES, add_moments, require_part, start
+from rcbook.jtg.prestressed._service import CLASSES, add_least_bars, add_moments, before_grouting, require_part, start
 from rcbook.jtg.prestressed.state import Prestress
 
 __all__ = ["check_normal_tension", "cracking_moment"]
 
 _LIMITS, _STRESSES, _CRACKING = "6.3.1", "6.3.2", "6.5.2"
+_TITLES = {
+    "full": "Tension at the faces, full prestress",
+    "A": "Tension at the faces, class A",
+    "B": "Tension at the faces, class B",
+}
+# For each moment: the symbol of its stress at the soffit, the case, and the words of the step and of the condition.
+_LOADS = {
+    "Ms": ("sigma_st", "frequent load", "Tension from frequent load", "Soffit under frequent load"),
+    "Ml": (
+        "sigma_lt",
+        "quasi-permanent load",
+        "Tension from quasi-permanent load",
+        "Soffit under quasi-permanent load",
+    ),
+    "Mg": ("sigma_gt", "self-weight", "Tension from self-weight", "Soffit under self-weight"),
+}
 
 
-def _begin(title: str, state: Prestress, MG1: float) -> tuple[Calculation, bool]:
-    """Return the first steps, and whether some moment acts on the net section."""
-    calc = start(title, state)
+def _begin(calc: Calculation, state: Prestress, MG1: float) -> bool:
+    """Add the first steps, and return whether some moment acts on the net section."""
     add_moments(calc, state.section, MG1=MG1)
     calc.given("sigma_pc", state.sigma_pc, "MPa", "Compression at the soffit from prestress", "6.1.6")
     calc.step("W0 = I0 / y0", "mm³", "Modulus of the transformed section at the soffit")
     staged = bool(MG1) and state.section.post_tensioned
     if staged:
         calc.step("Wn = In / yn", "mm³", "And of the net section")
-    return calc, staged
+    return staged
 
 
 def cracking_moment(*, state: Prestress, MG1: float = 0) -> Calculation:
-    """Find the moment ``M0`` that decompresses the soffit, and the moment ``Mcr`` that cracks it.
+    """Find the moment ``M0`` that decompresses the soffit, and the code's cracking moment ``Mcr``.
 
-    ``sigma_pc`` is that of clause 6.1.6. Both moments are negative if the prestress alone would do as much.
+    For a post-tensioned member clause 6.5.2 puts Np0 on the net section, and ``MG1`` plays no part. That overstates the
+    moment that mechanics gives, which is ``Mcr_mech``. The two are equal in a pretensioned member. A moment is
+    negative if the prestress alone would do as much.
     """
-    calc, staged = _begin("Decompression and cracking moments", state, MG1)
-    moment = "MG1 + (sigma_pc - MG1 / Wn) * W0" if staged else "sigma_pc * W0"
+    calc = start("Decompression and cracking moments", state)
+    moment = "MG1 + (sigma_pc - MG1 / Wn) * W0" if _begin(calc, state, MG1) else "sigma_pc * W0"
     calc.step(f"M0 = {moment}", "kN·m", "Decompression moment")
     calc.given("S0", state.section.first_moment(calc.y0), "mm³", "First moment of everything above the centroid")
     calc.step("gamma = 2 * S0 / W0", "", "Allowance for the plasticity of concrete in tension", _CRACKING)
-    calc.step("Mcr = M0 + gamma * ftk * W0", "kN·m", "Cracking moment", _CRACKING)
+    if state.section.post_tensioned:
+        calc.step("Mcr_mech = M0 + gamma * ftk * W0", "kN·m", "Cracking moment, by mechanics")
+        calc.let(Np0=state.Np0, ep0=state.ep0, An=state.An)
+        stress = "Np0 / An + Np0 * (ep0 + yn - y0) * yn / In"
+        calc.step(f"sigma_pc0 = {stress}", "MPa", "The clause puts the force at decompression on the net section")
+        calc.step("Mcr = (sigma_pc0 + gamma * ftk) * W0", "kN·m", "Cracking moment, by the code", _CRACKING)
+    else:
+        calc.step("Mcr = M0 + gamma * ftk * W0", "kN·m", "Cracking moment", _CRACKING)
+        calc.let(Mcr_mech=calc.Mcr)
     return calc
+
+
+def _add_top(calc: Calculation, least: str, staged: bool) -> bool:
+    """Verify the top under the least moment known. Traffic only relieves it, and no class may stretch it for good."""
+    if calc.sigma_pt >= 0:
+        calc.remark("The prestress compresses the top, and load only adds to that.")
+        return True
+    calc.given("sigma_pt", calc.sigma_pt, "MPa", "The prestress stretches the top", "6.1.6")
+    stress = f"MG1 * (h - yn) / In + ({least} - MG1) * (h - y0) / I0" if staged else f"{least} * (h - y0) / I0"
+    calc.step(f"sigma_c = {stress}", "MPa", "Compression there from the least load")
+    if least != "Mg" and calc.sigma_pt + calc.MG1 * (calc.h - calc.yn) / calc.In < 0:
+        calc.skip("Top under permanent load alone", _LIMITS)
+    return calc.verify("-sigma_pt <= sigma_c", "MPa", "Top under the least load", _LIMITS)
 
 
 def check_normal_tension(
     *, state: Prestress, member_class: str, Ms: float, Ml: float | None = None, Mg: float | None = None,
-    MG1: float = 0, segmental: bool = False,
+    MG1: float | None = None, segmental: bool = True, edition: int = 2018,
 ) -> Calculation:  # fmt: skip
-    """Check the soffit of a section against the limits of its class.
+    """Check the soffit against the limits of its class, and that the top has no tension under the least moment given.
 
     Args:
         state: The section and its prestress after all losses.
         member_class: "full", "A" or "B".
         Ms: Moment of the frequent combination, without impact.
         Ml: Moment of the quasi-permanent combination of direct loads. Class A needs it.
-        Mg: Moment of all the structure's own weight. Class B needs it.
+        Mg: Moment of all the structure's own weight. Class B needs it, and it is the worst for the top.
         MG1: The part of each that acted before grouting.
-        segmental: Whether the member is cast in lengths, or has mortar joints. It matters to full prestress.
+        segmental: False for a fully prestressed member that is precast in one piece, whose limit is higher. True if
+            it is cast in lengths or has mortar joints.
+        edition: 2004 or 2018, for the limits on the materials.
 
     Returns:
-        A calculation in which ``sigma_t`` is the tension from load and ``sigma_lim`` its limit, for the condition with
-        the least to spare. The limit is negative where the prestress itself stretches the soffit.
+        A calculation in which ``sigma_t`` is the soffit's tension from load and ``sigma_lim`` its limit, for the
+        condition with the least to spare. The limit is negative where the prestress itself stretches the soffit.
+        ``governs`` names that condition's load, or is "top face" if the top fails.
     """
     require_choice("member_class", member_class, CLASSES)
     require_choice("segmental", segmental, (False, True))
-    kind = "full prestress" if member_class == "full" else f"class {member_class}"
-    calc, staged = _begin(f"Tension at the soffit, {kind}", state, MG1)
+    calc = start(_TITLES[member_class], state, edition)
+    staged = _begin(calc, state, before_grouting(calc, state.section, MG1))
     moments = {name: M for name, M in {"Ms": Ms, "Ml": Ml, "Mg": Mg}.items() if M is not None or name == "Ms"}
     add_moments(calc, state.section, **moments)  # type: ignore[arg-type]
     for name in moments:
         require_part("Ms", Ms, **{name: calc.values[name]})
-        require_part(name, calc.values[name], MG1=MG1)
-    conditions = {
-        "full": [("Ms", "st", f"{0.8 if segmental else 0.85} * sigma_pc", "frequent load")],
-        "A": [("Ms", "st", "sigma_pc + 0.7 * ftk", "frequent load"), ("Ml", "lt", "sigma_pc", "quasi-permanent load")],
-        "B": [("Mg", "gt", "sigma_pc", "self-weight")],
+        require_part(name, calc.values[name], MG1=calc.MG1)
+    full = ("0.8", "Its limit, if cast in lengths") if segmental else ("0.85", "Its limit, if precast in one piece")
+    limits = {
+        "full": [("Ms", f"{full[0]} * sigma_pc", full[1])],
+        "A": [("Ms", "sigma_pc + 0.7 * ftk", "Its limit"), ("Ml", "sigma_pc", "Its limit")],
+        "B": [("Mg", "sigma_pc", "Its limit")],
     }[member_class]
     results = []
-    for M, mark, limit, load in conditions:
+    for M, limit, limit_note in limits:
         if M not in moments:
-            raise InputError(f"{M} is needed for {kind}")
+            raise InputError(f"{M} is needed for class {member_class}")
+        sigma, load, note, condition = _LOADS[M]
         stress = f"MG1 / Wn + ({M} - MG1) / W0" if staged else f"{M} / W0"
-        calc.step(f"sigma_{mark} = {stress}", "MPa", f"Tension from {load}", _STRESSES)
-        calc.step(f"sigma_{mark}_lim = {limit}", "MPa", "Its limit", _LIMITS)
-        calc.verify(f"sigma_{mark} <= sigma_{mark}_lim", "MPa", f"Soffit under {load}", _LIMITS)
-        results.append((calc.values[f"sigma_{mark}"], calc.values[f"sigma_{mark}_lim"], load))
+        calc.step(f"{sigma} = {stress}", "MPa", note, _STRESSES)
+        calc.step(f"{sigma}_lim = {limit}", "MPa", limit_note, _LIMITS)
+        calc.verify(f"{sigma} <= {sigma}_lim", "MPa", condition, _LIMITS)
+        results.append((calc.values[sigma], calc.values[f"{sigma}_lim"], load))
     sigma_t, sigma_lim, load = max(results, key=lambda result: result[0] - result[1])
-    calc.values |= {"sigma_t": sigma_t, "sigma_lim": sigma_lim}
-    calc.conclude(load)
+    calc.let(sigma_t=sigma_t, sigma_lim=sigma_lim)
+    top_passes = _add_top(calc, min(reversed(moments), key=calc.values.__getitem__), staged)
+    if member_class != "full":
+        add_least_bars(calc, state.section)
+    if member_class == "B":
+        calc.skip("Crack width", "6.4.2")
+    calc.conclude(load if top_passes else "top face")
     return calc

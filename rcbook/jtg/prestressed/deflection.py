@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rcbook.calculation import Calculation
+from rcbook.calculation import OWN, Calculation
 from rcbook.guards import InputError, require_between, require_finite, require_within
 from rcbook.jtg.deflection import long_term_factor
 from rcbook.jtg.prestressed._service import add_moments, require_part, start
@@ -12,7 +12,7 @@ from rcbook.jtg.prestressed.state import Prestress
 
 __all__ = ["camber", "check_deflection"]
 
-_STIFFNESS, _LONG_TERM, _CAMBER, _PRECAMBER = (f"clause 6.5.{n}" for n in (2, 3, 4, 5))
+_STIFFNESS, _LONG_TERM, _CAMBER, _PRECAMBER = "6.5.2", "6.5.3", "6.5.4", "6.5.5"
 
 
 def camber(*, x: ArrayLike, Mpe: ArrayLike, EI: ArrayLike) -> float:
@@ -51,24 +51,40 @@ def camber(*, x: ArrayLike, Mpe: ArrayLike, EI: ArrayLike) -> float:
     return float(np.diff(s) @ (k[:-1] * (2 * unit[:-1] + unit[1:]) + k[1:] * (unit[:-1] + 2 * unit[1:])) / 6)
 
 
-def _add_curvatures(calc: Calculation, state: Prestress) -> str:
+def _add_curvatures(calc: Calculation, state: Prestress) -> None:
     calc.step("B0 = 0.95 * Ec * I0", "N·mm²", "Stiffness of the whole section", _STIFFNESS)
-    calc.given("Mcr", max(cracking_moment(state=state).Mcr, 0), "kN·m", "Cracking moment", _STIFFNESS)
-    cracked = calc.Ms > calc.Mcr
-    if cracked:
+    moments = cracking_moment(state=state)
+    calc.given("Mcr", max(moments.Mcr, 0), "kN·m", "Cracking moment", _STIFFNESS)
+    calc.let(Mcr_mech=max(moments.Mcr_mech, 0))
+    if calc.Mcr_mech < min(calc.Ms, calc.Mcr):
+        calc.given("Mcr_mech", calc.Mcr_mech, "kN·m", "By mechanics it is less")
+    if calc.Ms > min(calc.Mcr, calc.Mcr_mech):
         Icr = state.for_solver().cracked(Ec=calc.Ec).Ix
         calc.given("Icr", Icr, "mm⁴", "It is exceeded. Second moment of the cracked section in pure bending")
         calc.step("Bcr = Ec * Icr", "N·mm²", "Stiffness beyond the cracking moment", _STIFFNESS)
-    for mark, load in (("g", "permanent"), ("s", "frequent")):
-        formula = f"Mcr / B0 + (M{mark} - Mcr) / Bcr" if calc.values[f"M{mark}"] > calc.Mcr else f"M{mark} / B0"
-        calc.step(f"kappa_{mark} = {formula}", "1/mm", f"Curvature at midspan from {load} load")
-    return "cracked" if cracked else "uncracked"
+    calc.step(f"kappa_g = {_curvature(calc, 'Mg', 'Mcr')}", "1/mm", "Curvature at midspan from permanent load")
+    calc.step(f"kappa_s = {_curvature(calc, 'Ms', 'Mcr')}", "1/mm", "Curvature at midspan from frequent load")
 
 
-def check_deflection(*, state: Prestress, span: float, Ms: float, Mg: float, f_p: float, Mp: float = 0) -> Calculation:
+def _curvature(calc: Calculation, M: str, Mcr: str) -> str:
+    return f"{Mcr} / B0 + ({M} - {Mcr}) / Bcr" if calc.values[M] > calc.values[Mcr] else f"{M} / B0"
+
+
+def _add_earlier_cracking(calc: Calculation, shape: str) -> None:
+    """Check again with the cracking moment of mechanics, where the code's higher one flatters the stiffness."""
+    change = f"{_curvature(calc, 'Ms', 'Mcr_mech')} - ({_curvature(calc, 'Mg', 'Mcr_mech')})"
+    calc.step(f"kappa_q = {change}", "1/mm", "Curvature from the variable load, if it cracks when mechanics says")
+    calc.step(f"f_q_mech = eta_theta * {shape} * kappa_q * L**2", "mm", "The deflection then")
+    calc.verify("f_q_mech <= f_lim", "mm", "Deflection, with the cracking moment of mechanics", OWN)
+
+
+def check_deflection(
+    *, state: Prestress, span: float, Ms: float, Mg: float, f_p: float, Mp: float = 0, edition: int = 2018
+) -> Calculation:
     """Check the deflection under traffic, and find the precamber. The section at midspan stands for the whole member.
 
-    Only class B can pass its cracking moment, so the class need not be given.
+    Only class B can pass its cracking moment, so the class need not be given. The code overstates that moment in a
+    post-tensioned member, so one that is past the ``Mcr_mech`` of ``cracking_moment`` must pass with that too.
 
     Args:
         state: The section at midspan and its prestress after all losses.
@@ -77,19 +93,20 @@ def check_deflection(*, state: Prestress, span: float, Ms: float, Mg: float, f_p
         Mg: The part of ``Ms`` from permanent load, which is taken as uniform.
         f_p: The elastic rise from the prestress after all losses, mm, as from ``camber``.
         Mp: The part of ``Ms`` from a variable point load at midspan. The rest is from uniform load.
+        edition: 2004 or 2018, for the limits on the materials.
 
     Returns:
         A calculation with the long-term deflections ``f_g``, ``f_q`` and ``f_s`` under the permanent load, the
         variable load and both, the limit ``f_lim`` on ``f_q``, the long-term camber ``f_pl`` and the ``precamber``.
     """
-    calc = start("Deflection and precamber", state)
+    calc = start("Deflection and precamber", state, edition)
     add_moments(calc, state.section, Ms=Ms, Mg=Mg, Mp=Mp)
     require_part("Ms", Ms, Mg=Mg)
     require_part("Ms - Mg", Ms - Mg, Mp=Mp)
     require_within(max(calc.h, 1000), 300_000, "mm", span=span)
     require_within(-span / 20, span / 20, "mm", f_p=f_p)
-    calc.values |= {"L": span, "f_p": f_p}
-    case = _add_curvatures(calc, state)
+    calc.let(L=span, f_p=f_p)
+    _add_curvatures(calc, state)
     calc.given("eta_theta", long_term_factor(concrete=state.section.mix), "", "Long-term factor", _LONG_TERM)
     calc.step("f_g = eta_theta * (5 / 48) * kappa_g * L**2", "mm", "Long-term deflection under permanent load")
     shape = "(5 / 48)"
@@ -99,8 +116,13 @@ def check_deflection(*, state: Prestress, span: float, Ms: float, Mg: float, f_p
     calc.step(f"f_q = eta_theta * {shape} * (kappa_s - kappa_g) * L**2", "mm", "Under the frequent variable load")
     calc.step("f_lim = L / 600", "mm", "Limit on the variable load's part", _LONG_TERM)
     calc.verify("f_q <= f_lim", "mm", "Deflection", _LONG_TERM)
+    if calc.Mcr_mech < min(Ms, calc.Mcr):
+        _add_earlier_cracking(calc, shape)
     calc.step("f_s = f_g + f_q", "mm", "Whole long-term deflection")
     calc.step("f_pl = 2 * f_p", "mm", "Long-term camber from prestress", _CAMBER)
     calc.step("precamber = max(f_s - f_pl, 0)", "mm", "Rise to build into the formwork", _PRECAMBER)
-    calc.conclude(f"{case}, {'with' if calc.precamber else 'no'} precamber")
+    if Ms > calc.Mcr:
+        calc.conclude("cracked, with precamber" if calc.precamber else "cracked, no precamber")
+    else:
+        calc.conclude("uncracked, with precamber" if calc.precamber else "uncracked, no precamber")
     return calc

@@ -15,12 +15,31 @@ from numpy.typing import ArrayLike, NDArray
 from rcbook import materials
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_between, require_choice, require_count, require_finite, require_within
+from rcbook.jtg._materials import LOWEST_GRADE, add_material_limits
+from rcbook.jtg.durability import minimum_cover
+from rcbook.jtg.editions import rules
 from rcbook.jtg.elastic_section import require_actions
+from rcbook.jtg.prestressed._limits import service_share
 from rcbook.jtg.transient import concrete_at
-from rcbook.materials import Concrete
+from rcbook.materials import Concrete, Tendon
 from rcbook.section import Properties
+from rcbook.words import Words
 
 __all__ = ["Limit", "Magnel", "design_prestress", "kern", "magnel", "tendon_zone"]
+
+_NOTES = {
+    (True, True): "{limit}: the least about the lower kern point",
+    (True, False): "{limit}: the least about the upper kern point",
+    (False, True): "{limit}: the most about the lower kern point",
+    (False, False): "{limit}: the most about the upper kern point",
+}
+# The limits that can ask for more force, as a design names the one that governs it.
+_CASES = {
+    "Soffit in service": "soffit in service",
+    "Top in service": "top in service",
+    "Soffit under lasting load": "soffit under lasting load",
+    "Top squeezed at transfer": "top squeezed at transfer",
+}
 
 
 class Limit(NamedTuple):
@@ -31,12 +50,14 @@ class Limit(NamedTuple):
     pole: float
     moment: float
     at_least: bool
+    clause: str
 
 
 class Magnel(Calculation):
     """The limits on one section, as ``magnel`` returns them. Its values include the moduli and the kern."""
 
     limits: list[Limit]
+    edition: int
 
     def forces(self, e: ArrayLike) -> tuple[Any, Any]:
         """Return the least and the most force at eccentricities e, N. Where none serves, both are NaN."""
@@ -92,36 +113,44 @@ def _value(calc: Calculation, formula: str) -> float:
 
 def magnel(
     *, shape: Properties, concrete: str | Concrete, member_class: str, MG1: float, MG: float, Ms: float, Mk: float,
-    Ml: float | None = None, eta: float, fcu: float, top_tension: float = 0.7, segmental: bool = False,
-    later: Properties | None = None,
+    Ml: float | None = None, eta: float, fcu: float, top_tension: float = 0.7, segmental: bool = True,
+    later: Properties | None = None, edition: int = 2018,
 ) -> Magnel:  # fmt: skip
     """Return the limits that clauses 6.3.1, 7.1.5 and 7.2.8 put on the prestress at one section.
+
+    Its ``ok`` speaks only of the concrete: its grade, and its strength at transfer.
 
     Args:
         shape: The section that is stressed: gross for a first estimate, or net.
         concrete: The grade of concrete.
         member_class: "full" or "A".
         MG1: Moment of the member's own weight at stressing, N mm.
-        MG: Moment of all the permanent loads, with which the soffit is most compressed in service.
+        MG: Moment of all the permanent loads, with which the soffit is most compressed in service and the top least.
         Ms: The whole moment in the frequent combination.
         Mk: The whole moment in the characteristic combination.
         Ml: The whole moment in the quasi-permanent combination, which only class A needs.
         eta: The force after all losses over the force at transfer.
-        fcu: Cube strength at transfer, MPa. ``check_transfer`` says whether clause 7.2.3 allows it.
+        fcu: Cube strength at transfer, MPa. Strength above the grade is not counted.
         top_tension: The tension allowed at transfer over f'tk, from 0 to 1.15. Above 0.7 it needs more top steel.
-        segmental: Whether a fully prestressed member is cast in lengths or has mortar joints.
+        segmental: False for a fully prestressed member that is precast in one piece, whose limit is higher.
         later: The section that carries all but MG1, if it is another: grouted, or with its flange widened.
+        edition: 2004 or 2018.
     """
     mix = concrete if isinstance(concrete, Concrete) else materials.concrete(concrete)
     require_choice("member_class", member_class, ("full", "A"))
     require_choice("segmental", segmental, (False, True))
     require_within(0.5, 1, eta=eta)
     require_within(0, 1.15, "times f'tk", top_tension=top_tension)
-    young = concrete_at(fcu=fcu)
+    young = min(concrete_at(fcu=fcu), mix, key=lambda each: each.fcuk)
     if member_class == "A" and Ml is None:
         raise InputError("Ml is needed for class A, which may not decompress under it")
 
     calc = Magnel("Limits on the prestress", eta=eta, fck=mix.fck, ftk=mix.ftk, fck_prime=young.fck)
+    calc.edition = edition
+    add_material_limits(calc, edition, mix, prestressed=True)
+    calc.let(fcu_prime=fcu, fcu_k=mix.fcuk)
+    least = rules(edition).strength_at_transfer
+    calc.verify(f"fcu_prime >= {least} * fcu_k", "MPa", "Cube strength on the day", "7.2.3", quiet=True)
     _add_kern(calc, shape)
     moments = {"MG1": MG1, "MG": MG} | ({} if Ml is None else {"Ml": Ml}) | {"Ms": Ms, "Mk": Mk}
     require_actions(1e-3 * calc.W_b, "N·mm", **moments)
@@ -152,18 +181,21 @@ def magnel(
     transfer = ("Top squeezed at transfer", "eta * (MG1 - 0.7 * fck_prime * W_u)", calc.k_b, True, "7.2.8")
     rows += [service] if _value(calc, service[1]) < _value(calc, rows[1][1]) else []
     rows += [transfer] if _value(calc, transfer[1]) > _value(calc, rows[3][1]) else []
+    # And the tension that the top may have at transfer would never be relieved.
+    lasting = ("Top stretched in service", acting("MG", "u"), calc.k_b, False, "6.3.1")
+    rows += [lasting] if _value(calc, lasting[1]) < _value(calc, rows[0][1]) else []
     calc.limits = []
     for number, (name, formula, pole, at_least, clause) in enumerate(rows, start=1):
-        note = f"{name}: the {'least' if at_least else 'most'} about the {'lower' if pole > 0 else 'upper'} kern point"
-        calc.step(f"R_{number} = {formula}", "kN·m", note, f"clause {clause}")
-        calc.limits.append(Limit(name, f"R_{number}", pole, calc.values[f"R_{number}"], at_least))
+        calc.step(f"R_{number} = {formula}", "kN·m", Words(_NOTES[at_least, pole > 0], limit=name), clause)
+        calc.limits.append(Limit(name, f"R_{number}", pole, calc.values[f"R_{number}"], at_least, clause))
     return calc
 
 
-def design_prestress(*, limits: Magnel, a_p: float, sigma_pe: float, d: float = 15.2, multiple: int = 1) -> Calculation:
+def design_prestress(
+    *, limits: Magnel, a_p: float, sigma_pe: float, d: float = 15.2, multiple: int = 1,
+    tendon: str | Tendon = "strand 1860",
+) -> Calculation:  # fmt: skip
     """Find the fewest strands that meet the limits in service, and check them against the others.
-
-    The stress in the strands, which grows with the load, is left to ``check_service_stresses``.
 
     Args:
         limits: The section's limits, from ``magnel``.
@@ -171,6 +203,7 @@ def design_prestress(*, limits: Magnel, a_p: float, sigma_pe: float, d: float = 
         sigma_pe: Their expected stress after all losses, MPa.
         d: Diameter of a strand, mm.
         multiple: The count is rounded up to a multiple of this, such as the number of equal tendons.
+        tendon: The grade of strand, for its limit in service.
 
     Returns:
         A calculation with the force needed ``N_req``, the count ``n``, and the ``Ap`` and ``Np`` that it provides.
@@ -182,19 +215,31 @@ def design_prestress(*, limits: Magnel, a_p: float, sigma_pe: float, d: float = 
     require_count(1, multiple=multiple)
     calc = Calculation("Prestress needed", **limits.values, a_p=a_p, sigma_pe=sigma_pe)
     calc.values["Ap1"] = materials.strand_area(d=d)
+    strand = materials.tendon(tendon) if isinstance(tendon, str) else tendon
+    steel = Calculation("")
+    add_material_limits(steel, limits.edition, None, strand)
+    calc.include(limits, quiet=True)
+    calc.include(steel, quiet=True, settled=[LOWEST_GRADE])
+    calc.let(fpk=strand.fpk, d=d, c_min=minimum_cover(edition=limits.edition, environment="I"))
+    share = service_share(strand, limits.edition)
+    calc.verify(f"sigma_pe <= {share} * fpk", "MPa", "Prestress left in service", "7.1.5", quiet=True)
+    calc.verify("a_p >= c_min + d / 2", "mm", "Room for cover to the tendons", "9.1.1", quiet=True)
     calc.step("e = y_b - a_p", "mm", "Eccentricity")
     arms = {limit: "(e - k_b)" if limit.pole > 0 else "(e + k_u)" for limit in limits.limits}
     needs = {limit: limit.moment / (calc.e - limit.pole) for limit in arms if limit.at_least and calc.e > limit.pole}
     worst = max(needs, key=needs.__getitem__)
-    calc.step(f"N_req = {worst.symbol} / {arms[worst]}", "kN", f"Force needed: {worst.name.lower()}")
+    calc.step(f"N_req = {worst.symbol} / {arms[worst]}", "kN", Words("Force needed: {case}", case=_CASES[worst.name]))
     count = "N_req / (sigma_pe * Ap1)" if multiple == 1 else f"N_req / ({multiple} * sigma_pe * Ap1)"
     rounded = f"ceil({count})" if multiple == 1 else f"{multiple} * ceil({count})"
-    calc.step(f"n = {rounded if calc.N_req > 0 else multiple}", "", f"Strands of {d:g} mm")
+    calc.step(f"n = {rounded if calc.N_req > 0 else multiple}", "", Words("Strands of {d:g} mm", d=d))
     calc.step("Ap = n * Ap1", "mm²", "Their area")
     calc.step("Np = sigma_pe * Ap", "kN", "Force provided")
     for limit, arm in arms.items():
-        calc.verify(f"Np * {arm} {'>=' if limit.at_least else '<='} {limit.symbol}", "kN·m", limit.name)
-    calc.conclude(worst.name.lower())
+        calc.verify(f"Np * {arm} {'>=' if limit.at_least else '<='} {limit.symbol}", "kN·m", limit.name, limit.clause)
+    calc.skip("Stress in the strands under load", "7.1.5")
+    if calc.Np * (calc.e - calc.k_b) > calc.eta * calc.MG1:
+        calc.skip("Steel in the top, which transfer stretches", "7.2.8")
+    calc.conclude(_CASES[worst.name])
     return calc
 
 

@@ -36,7 +36,8 @@ class Prestress(Calculation):
         """
         shape = self.section
         concrete, bar = strengths(concrete=shape.mix, steel=shape.bar).laws()
-        tendon = tendon_law or ElasticPlastic(fy=shape.prestressing.fpd, Es=shape.prestressing.Ep)
+        grade = shape.prestressing
+        tendon = tendon_law or ElasticPlastic(fy=grade.fpd, Es=grade.Ep, fy_prime=grade.fpd_prime)
         groups = [
             (shape.Ap, shape.a_p, tendon, self.sigma_p0),
             (shape.Ap_prime, shape.h - shape.a_p_prime, tendon, self.sigma_p0_prime),
@@ -83,14 +84,15 @@ def _add_resultant(calc: Calculation, force: str, arm: str, stress: str, centroi
 
 def _add_concrete_stresses(calc: Calculation, N: str, e: str, mark: str) -> None:
     levels = [
-        ("sigma_pc", f"+ {N} * {e} * y{mark}", "soffit"),
-        ("sigma_pt", f"- {N} * {e} * (h - y{mark})", "top"),
-        ("sigma_pc_p", f"+ {N} * {e} * (y{mark} - a_p)", "tendons"),
+        ("sigma_pc", f"+ {N} * {e} * y{mark}", "Concrete at the soffit"),
+        ("sigma_pt", f"- {N} * {e} * (h - y{mark})", "Concrete at the top"),
+        ("sigma_pc_p", f"+ {N} * {e} * (y{mark} - a_p)", "Concrete at the tendons"),
     ]
     if calc.Ap_prime:
-        levels.append(("sigma_pc_p_prime", f"- {N} * {e} * (h - y{mark} - a_p_prime)", "top tendons"))
-    for name, bending, where in levels:
-        calc.step(f"{name} = {N} / A{mark} {bending} / I{mark}", "MPa", f"Concrete at the {where}", "6.1.6")
+        bending = f"- {N} * {e} * (h - y{mark} - a_p_prime)"
+        levels.append(("sigma_pc_p_prime", bending, "Concrete at the top tendons"))
+    for name, bending, note in levels:
+        calc.step(f"{name} = {N} / A{mark} {bending} / I{mark}", "MPa", note, "6.1.6")
 
 
 def prestress(
@@ -135,7 +137,7 @@ def prestress(
 
     sizes = ("h", "Ap", "a_p", "Ap_prime", "a_p_prime", "As", "a_s", "As_prime", "a_s_prime", "alpha_Ep")
     values = {name: getattr(section, name) for name in sizes} | {name: value or 0 for name, value in given.items()}
-    title = f"Prestress in a {section.method} section"
+    title = "Prestress in a post-tensioned section" if post else "Prestress in a pretensioned section"
     calc = Prestress(title, sigma_l6=sigma_l6, sigma_l6_prime=sigma_l6_prime, sigma_p0_prime=0, **values)
     calc.section = section
     for mark, shape in (("n", section.net), ("0", section.transformed)):
@@ -144,9 +146,11 @@ def prestress(
     if post:
         _add_resultant(calc, "Np", "epn", "sigma_pe", "yn", "6.1.7")
         _add_concrete_stresses(calc, "Np", "epn", "n")
-    for prime in ["", "_prime"][: 2 if section.Ap_prime else 1]:
+    groups = [("", "Tendons when the concrete beside them has no stress")]
+    if section.Ap_prime:
+        groups.append(("_prime", "Top tendons when the concrete beside them has no stress"))
+    for prime, note in groups:
         recovered = f"alpha_Ep * sigma_pc_p{prime}" if post else f"sigma_l4{prime}"
-        note = f"{'Top tendons' if prime else 'Tendons'} when the concrete beside them has no stress"
         calc.step(f"sigma_p0{prime} = sigma_pe{prime} + {recovered}", "MPa", note, "6.1.6")
     _add_resultant(calc, "Np0", "ep0", "sigma_p0", "y0", "6.1.7")
     if not post:

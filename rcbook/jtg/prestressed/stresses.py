@@ -5,73 +5,103 @@ the part that a post-tensioned member carried before it was grouted. The comment
 bars; that the rest was the same is unconfirmed.
 """
 
-from collections.abc import Sequence
+import math
 
-import numpy as np
-
-from rcbook.calculation import Calculation
-from rcbook.guards import InputError, require_between, require_within
-from rcbook.jtg.editions import rules
+from rcbook import materials
+from rcbook.calculation import OWN, Calculation
+from rcbook.guards import require_within
+from rcbook.jtg._materials import LOWEST_GRADE, add_material_limits
 from rcbook.jtg.prestressed import web
-from rcbook.jtg.prestressed._service import add_moments, require_loading, require_part, section_of, start
+from rcbook.jtg.prestressed._levels import Levels
+from rcbook.jtg.prestressed._limits import service_share
+from rcbook.jtg.prestressed._proportions import web_width
+from rcbook.jtg.prestressed._service import (
+    add_moments,
+    add_uncracked_top,
+    before_grouting,
+    require_loading,
+    require_part,
+    section_of,
+    start,
+)
 from rcbook.jtg.prestressed.section import PrestressedSection
 from rcbook.jtg.prestressed.state import Prestress
-from rcbook.jtg.strengths import strengths
+from rcbook.jtg.prestressed.web import Heights
+from rcbook.jtg.shear._web import add_stirrup_rules, add_stirrup_size
 from rcbook.materials import Steel
+from rcbook.words import Words
 
 __all__ = ["check_principal_compression", "check_service_stresses", "check_stirrups", "design_stirrups"]
 
 _STRESSES, _LIMITS, _WEB = "7.1.3", "7.1.5", "7.1.6"
-Heights = float | Sequence[float] | None
+_CLOSEST = 20  # mm between stirrups
 
 
-def _lowest_tendons(section: PrestressedSection, a_p_outer: float | None) -> float:
+def lowest_tendons(calc: Calculation, section: PrestressedSection, a_p_outer: float | None) -> float:
+    """Return the height of the lowest tendons; or that of their centre, if the check cannot know it."""
     if a_p_outer is None:
+        calc.skip("Tendons below the centre of their group", _LIMITS)
         return section.a_p
     require_within(10, section.a_p * (1 + 1e-9), "mm", a_p_outer=a_p_outer)
     return a_p_outer
 
 
-def _verify_limits(calc: Calculation, section: PrestressedSection, edition: int) -> Calculation:
+def verify_limits(calc: Calculation, section: PrestressedSection, edition: int, Mg: float | None) -> Calculation:
     """End a calculation that holds ``sigma_cc`` and ``sigma_p_max``, cracked or not."""
-    threaded = rules(edition).threaded_bar_in_service
     tendon = section.prestressing
-    calc.values |= {"fck": section.mix.fck, "fpk": tendon.fpk}
+    calc.let(fck=section.mix.fck, fpk=tendon.fpk)
     calc.step("sigma_cc_lim = 0.5 * fck", "MPa", "Limit for the concrete", _LIMITS)
     calc.verify("sigma_cc <= sigma_cc_lim", "MPa", "Concrete", _LIMITS)
-    share = threaded if tendon.kind == "threaded bar" else 0.65
-    calc.step(f"sigma_p_lim = {share} * fpk", "MPa", f"Limit for {tendon.kind}", _LIMITS)
+    limit = Words("Limit for {kind}", kind=tendon.kind)
+    calc.step(f"sigma_p_lim = {service_share(tendon, edition)} * fpk", "MPa", limit, _LIMITS)
     calc.verify("sigma_p_max <= sigma_p_lim", "MPa", "Tendons", _LIMITS)
+    add_uncracked_top(calc, "Mk" if Mg is None else "Mg")
+    if calc.sigma_pc > calc.sigma_cc_lim:
+        relief = "MG1 * yn / In + (Mg - MG1) * y0 / I0" if calc.values.get("MG1") else "Mg * y0 / I0"
+        calc.verify(f"sigma_pc - ({relief}) <= sigma_cc_lim", "MPa", "Soffit under permanent load alone", _LIMITS,
+                    quiet=True)  # fmt: skip
     calc.conclude("concrete" if calc.sigma_cc / calc.sigma_cc_lim > calc.sigma_p_max / calc.sigma_p_lim else "tendons")
     return calc
 
 
+def add_permanent_moment(calc: Calculation, section: PrestressedSection, Mg: float | None) -> None:
+    """Take in the part of ``Mk`` that is permanent, or leave it out."""
+    calc.let(Mg=Mg)
+    if Mg is not None:
+        add_moments(calc, section, Mg=Mg)
+        require_part("Mk", calc.Mk, Mg=Mg)
+        require_part("Mg", Mg, MG1=calc.values.get("MG1", 0))
+
+
 def check_service_stresses(
-    *, state: Prestress, Mk: float, edition: int, MG1: float = 0, a_p_outer: float | None = None
-) -> Calculation:
+    *, state: Prestress, Mk: float, edition: int, MG1: float | None = None, a_p_outer: float | None = None,
+    Mg: float | None = None,
+) -> Calculation:  # fmt: skip
     """Check the concrete and the tendons of a fully prestressed or class A section.
 
     As in the clause, the whole of ``Mk`` adds to the tendons' stress. That errs on the safe side for a post-tensioned
-    member, whose tendons were anchored with ``MG1`` already acting. Top tendons have no limit in the clause. That the
-    section is uncracked is for clause 6.3.1 to show; the calculation says so if a face is stretched past ftk.
+    member, whose tendons were anchored with ``MG1`` already acting. That the section is uncracked is for
+    ``check_normal_tension`` to show.
 
     Args:
         state: The section and its prestress after all losses.
         Mk: The whole sagging moment.
         edition: 2004 or 2018.
         MG1: The part of it that acted before grouting.
-        a_p_outer: From the soffit to the lowest tendons, if there are several layers, mm.
+        a_p_outer: From the soffit to the lowest tendons, mm. Without it, they are checked at their centre.
+        Mg: The permanent part of ``Mk``, under which the soffit is most compressed.
 
     Returns:
         A calculation with ``sigma_top`` and ``sigma_bottom``, compression positive; the greater, ``sigma_cc``, against
         ``sigma_cc_lim``; and ``sigma_p_max`` against ``sigma_p_lim``. ``governs`` is "concrete" or "tendons".
     """
-    calc = start("Service stresses in an uncracked section", state)
+    calc = start("Service stresses in an uncracked section", state, edition)
     section = state.section
+    MG1 = before_grouting(calc, section, MG1)
     add_moments(calc, section, Mk=Mk, MG1=MG1)
     require_part("Mk", Mk, MG1=MG1)
-    calc.values |= {"sigma_pt": state.sigma_pt, "sigma_pe": state.sigma_pe, "alpha_Ep": section.alpha_Ep}
-    calc.values["a_p"] = _lowest_tendons(section, a_p_outer)
+    add_permanent_moment(calc, section, Mg)
+    calc.let(sigma_pe=state.sigma_pe, alpha_Ep=section.alpha_Ep, a_p=lowest_tendons(calc, section, a_p_outer))
     staged = MG1 and section.post_tensioned
     if staged:
         calc.step("M2 = Mk - MG1", "kN·m", "Moment that comes after grouting")
@@ -83,85 +113,124 @@ def check_service_stresses(
     calc.step(f"sigma_kc = {bending('(h - {})')}", "MPa", "Compression at the top from load", _STRESSES)
     calc.step("sigma_top = sigma_pt + sigma_kc", "MPa", "With the prestress")
     calc.step(f"sigma_bottom = sigma_pc - ({bending('{}')})", "MPa", "And at the soffit")
-    calc.values["sigma_cc"] = max(calc.sigma_top, calc.sigma_bottom)
+    calc.let(sigma_cc=max(calc.sigma_top, calc.sigma_bottom))
+    if min(calc.sigma_top, calc.sigma_bottom) < 0:
+        calc.skip("That the stretched face is uncracked", "6.3.1")
     if min(calc.sigma_top, calc.sigma_bottom) < -calc.ftk:
         calc.remark(
             "A face is stretched past the tensile strength. These stresses hold only if the member passes its check "
             "of cracking as class A; otherwise analyse the cracked section.",
-            "clauses 6.3.1 and 7.1.4",
+            "6.3.1, 7.1.4",
         )
     calc.step(f"sigma_kt = {bending('({} - a_p)')}", "MPa", "Tension from load beside the lowest tendons", _STRESSES)
     calc.step("sigma_p = alpha_Ep * sigma_kt", "MPa", "What they gain by it", _STRESSES)
     calc.step("sigma_p_max = sigma_pe + sigma_p", "MPa", "Their stress")
-    return _verify_limits(calc, section, edition)
-
-
-def _fibres(state: Prestress, Mk: float, Vk: float, y: Heights, more: dict[str, float]) -> list[Calculation]:
-    section = section_of(state)
-    require_loading(section, Mk=Mk, Vk=Vk)
-    heights = web.web_fibres(state=state) if y is None else y
-    require_between(10, section.h - 10, "mm", y=heights)
-    if not np.size(heights):
-        raise InputError("y is empty; give at least one height")
-    return [web.web_stresses(state=state, y=float(level), M=Mk, V=Vk, **more) for level in np.ravel(heights)]
+    return verify_limits(calc, section, edition, Mg)
 
 
 def check_principal_compression(
-    *, state: Prestress, Mk: float, Vk: float, y: Heights = None, **more: float
+    *, state: Prestress, Mk: float, Vk: float, y: Heights = None, edition: int = 2018, **more: float
 ) -> Calculation:
-    """Check the principal compression in a web.
+    """Check the principal compression at the worst level of a web.
 
     Args:
         state: The section and its prestress after all losses.
         Mk: The whole moment.
         Vk: The whole shear force.
-        y: One height above the soffit or several; by default, those of ``web.web_fibres``.
+        y: One height above the soffit or several, to check only those.
+        edition: 2004 or 2018, for the limits on the materials and the web's width.
         more: Any of the optional arguments of ``web.web_stresses``, such as ``MG1``, ``VG1`` and ``Vp``.
 
     Returns:
         The calculation of the worst fibre ``y``, with its ``sigma_cp`` and the limit ``sigma_cp_lim``.
     """
-    calc = max(_fibres(state, Mk, Vk, y, more), key=lambda fibre: fibre.sigma_cp)
+    fck = section_of(state).mix.fck
+    require_loading(state.section, Mk=Mk, Vk=Vk)
+
+    def worst(at: Levels) -> float:  # a flange matters only if it fails
+        return at.worst(at.sigma_cp, at.in_web | (at.sigma_cp > 0.6 * fck))
+
+    calc = max(web.fibres_to_check(state, Mk, Vk, y, more, worst), key=lambda fibre: fibre.sigma_cp)
     calc.title = "Principal compression in the web"
-    calc.values["fck"] = state.section.mix.fck
+    calc.let(fck=fck)
     calc.step("sigma_cp_lim = 0.6 * fck", "MPa", "Limit", _WEB)
     calc.verify("sigma_cp <= sigma_cp_lim", "MPa", "Principal compression", _WEB)
-    side = "at" if abs(calc.y - calc.y0) < 1 else "above" if calc.y > calc.y0 else "below"
-    calc.conclude(f"fibre {side} the centroid")
+    web.add_web_rules(calc, state, edition, y, more)
+    calc.conclude(web.fibre_name(calc))
     return calc
 
 
-def _stirrups(state: Prestress, fibres: list[Calculation], steel: str | Steel | None, Asv: float) -> Calculation:
-    """Return the fibre that asks most of the stirrups, with ``sv_max``; that is infinite if none asks anything."""
+def _most_stretched(state: Prestress, Mk: float, Vk: float, y: Heights, more: dict[str, float]) -> Calculation:
+    """Return the fibre that asks most of the stirrups, or the one that comes nearest to asking anything."""
+    threshold = 0.5 * section_of(state).mix.ftk
+    require_loading(state.section, Mk=Mk, Vk=Vk)
+    # Stirrups cannot carry the bending tension of a soffit, so below the customary fibres it is left out.
+    floor = web.web_fibres(state=state)[0] if Mk * state.y0 / state.I0 - state.sigma_pc > threshold else 0
+
+    def worst(at: Levels) -> float:
+        counted = (at.sigma_cx >= 0) | at.in_web & (at.y >= floor)
+        beyond = counted & (at.sigma_tp > threshold)
+        return at.worst(at.sigma_tp * at.b, beyond) if beyond.any() else at.worst(at.sigma_tp, counted)
+
+    fibres = web.fibres_to_check(state, Mk, Vk, y, more, worst)
+    stretched = [fibre for fibre in fibres if fibre.sigma_tp > threshold]
+    return max(stretched or fibres, key=lambda fibre: fibre.sigma_tp * (fibre.b if stretched else 1))
+
+
+def _stirrups(
+    state: Prestress, Mk: float, Vk: float, Asv: float, sv: float | None, steel: str | Steel | None, y: Heights,
+    near_support: bool | None, edition: int, more: dict[str, float],
+) -> Calculation:  # fmt: skip
+    """Check the spacing ``sv``, or with None choose it."""
     require_within(10, 20_000, "mm²", Asv=Asv)
-    fsk = strengths(concrete=state.section.mix, steel=steel or state.section.bar).steel.fsk
-    stretched = [fibre for fibre in fibres if fibre.sigma_tp > 0.5 * fibre.ftk]
-    calc = max(stretched or fibres, key=lambda fibre: fibre.sigma_tp * (fibre.b if stretched else 1))
+    calc, section = _most_stretched(state, Mk, Vk, y, more), state.section
+    bar = materials.steel(steel) if isinstance(steel, str) else steel or section.bar
     calc.title = "Stirrups for the principal tension in service"
-    calc.values |= {"fsk": fsk, "Asv": Asv, "sv_max": np.inf}
+    calc.let(fsk=bar.fsk, Asv=Asv, sv=sv)
     calc.step("sigma_tp_lim = 0.5 * ftk", "MPa", "The most that the concrete may carry alone", _WEB)
-    if stretched:
+    if needed := calc.sigma_tp > calc.sigma_tp_lim:
         calc.step("sv_max = fsk * Asv / (sigma_tp * b)", "mm", "Widest spacing, as stirrups carry it all", _WEB)
     else:
+        calc.values["sv_max"] = math.inf
         calc.remark("It is not exceeded, so this clause asks only for nominal stirrups.", _WEB)
+
+    detailing = Calculation("", h=section.h, b=web_width(section), Asv=Asv, sv=sv)
+    add_stirrup_rules(detailing, bar, edition, near_support, tendons=True)
+    add_stirrup_size(detailing, tendons=True)
+    if sv is None:
+        nominal = min(detailing.s_max, Asv / (detailing.rho_sv_min * detailing.b))
+        calc.given("s_max", nominal, "mm", "Widest spacing that detailing allows", "9.3.12, 9.4.1")
+        calc.step("sv = min(sv_max, s_max)" if needed else "sv = s_max", "mm", "Spacing")
+        detailing.let(sv=calc.sv)
+        calc.verify(f"sv >= {_CLOSEST}", "mm", "Room between the stirrups", OWN, quiet=True)
+    if needed:
+        calc.verify("sv <= sv_max", "mm", "Spacing of the stirrups", _WEB, quiet=sv is None)
+    detailing.verify("sv <= s_max", "mm", "Widest spacing in a prestressed web", "9.4.1")
+    detailing.verify("Asv / (b * sv) >= rho_sv_min", "%", "Least ratio of stirrups", "9.3.12")
+    if bar != section.bar or not (section.As or section.As_prime):
+        add_material_limits(detailing, edition, None, bar)
+    calc.include(detailing, quiet=True, settled=[LOWEST_GRADE])
+    web.add_web_rules(calc, state, edition, y, more)
+    calc.conclude("stirrups" if needed else "concrete alone")
     return calc
 
 
 def design_stirrups(
     *, state: Prestress, Mk: float, Vk: float, Asv: float, stirrup_steel: str | Steel | None = None,
-    y: Heights = None, **more: float,
+    y: Heights = None, near_support: bool | None = None, edition: int = 2018, **more: float,
 ) -> Calculation:  # fmt: skip
-    """Find ``sv_max``, the widest spacing that the principal tension allows, mm. See ``check_stirrups``."""
-    calc = _stirrups(state, _fibres(state, Mk, Vk, y, more), stirrup_steel, Asv)
-    calc.conclude("stirrups" if np.isfinite(calc.sv_max) else "concrete alone")
-    return calc
+    """Find ``sv_max``, the widest spacing for the principal tension, and ``sv``, which detailing also allows, in mm.
+
+    The arguments are those of ``check_stirrups``.
+    """
+    return _stirrups(state, Mk, Vk, Asv, None, stirrup_steel, y, near_support, edition, more)
 
 
 def check_stirrups(
     *, state: Prestress, Mk: float, Vk: float, Asv: float, sv: float, stirrup_steel: str | Steel | None = None,
-    y: Heights = None, **more: float,
+    y: Heights = None, near_support: bool | None = None, edition: int = 2018, **more: float,
 ) -> Calculation:  # fmt: skip
-    """Check the stirrups against the principal tension. Shear resistance and detailing may ask for more.
+    """Check the stirrups against the principal tension at the worst level, and the rules for their detailing.
 
     Args:
         state: The section and its prestress after all losses.
@@ -170,17 +239,14 @@ def check_stirrups(
         Asv: Area of all the legs of one stirrup, mm².
         sv: Their spacing, mm.
         stirrup_steel: Their grade, if it is not that of the section's bars.
-        y: One height above the soffit or several; by default, those of ``web.web_fibres``.
+        y: One height above the soffit or several, to check only those.
+        near_support: Whether the section is within one depth of a bearing.
+        edition: 2004 or 2018, for the limits on the materials and the detailing.
         more: Any of the optional arguments of ``web.web_stresses``.
 
     Returns:
         The calculation of the worst fibre, with ``sv`` against ``sv_max``. ``governs`` is "stirrups", or "concrete
         alone" if ``sigma_tp`` is within ``sigma_tp_lim``; ``sv_max`` is then infinite.
     """
-    require_within(20, 1000, "mm", sv=sv)
-    calc = _stirrups(state, _fibres(state, Mk, Vk, y, more), stirrup_steel, Asv)
-    calc.values["sv"] = sv
-    if needed := np.isfinite(calc.sv_max):
-        calc.verify("sv <= sv_max", "mm", "Spacing of the stirrups", _WEB)
-    calc.conclude("stirrups" if needed else "concrete alone")
-    return calc
+    require_within(_CLOSEST, 1000, "mm", sv=sv)
+    return _stirrups(state, Mk, Vk, Asv, sv, stirrup_steel, y, near_support, edition, more)

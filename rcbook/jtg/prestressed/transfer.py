@@ -4,22 +4,24 @@ from rcbook import materials
 from rcbook.calculation import Calculation
 from rcbook.guards import require_choice
 from rcbook.jtg.editions import rules
+from rcbook.jtg.prestressed._limits import add_state_limits
 from rcbook.jtg.prestressed._service import add_moments, add_signed, start
 from rcbook.jtg.prestressed.section import PrestressedSection
 from rcbook.jtg.prestressed.state import Prestress
 from rcbook.materials import Concrete
+from rcbook.words import Words
 
 __all__ = ["check_transfer"]
 
 _LIMITS = "7.2.8"
 
 
-def _steel_beside(section: PrestressedSection, face: str, stretched: float) -> float:
-    """Return the area of bonded steel within ``stretched`` mm of the "top" or the "soffit".
+def _steel_beside(section: PrestressedSection, top: bool, stretched: float) -> float:
+    """Return the area of bonded steel within ``stretched`` mm of the top, or else of the soffit.
 
     A slight tension stretches less than the cover, so steel in the outer quarter of the depth always counts.
     """
-    reach, level = max(stretched, section.h / 4), section.h if face == "top" else 0
+    reach, level = max(stretched, section.h / 4), section.h if top else 0
     groups = [(section.As, section.a_s), (section.As_prime, section.h - section.a_s_prime)]
     if not section.post_tensioned:
         groups += [(section.Ap, section.a_p), (section.Ap_prime, section.h - section.a_p_prime)]
@@ -29,15 +31,31 @@ def _steel_beside(section: PrestressedSection, face: str, stretched: float) -> f
 def _add_faces(calc: Calculation, section: PrestressedSection, grouted: bool) -> None:
     if section.post_tensioned and grouted and calc.MG1:
         calc.step("M2 = Mk - MG1", "kN·m", "Change in the moment since grouting")
-        parts, which = [("MG1", "n"), ("M2", "0")], "that change on the transformed section"
+        parts, note = [("MG1", "n"), ("M2", "0")], "Top, with that change on the transformed section"
     elif section.post_tensioned and not grouted:
-        parts, which = [("Mk", "n")], "the moment on the net section"
+        parts, note = [("Mk", "n")], "Top, with the moment on the net section"
     else:
-        parts, which = [("Mk", "0")], "the moment on the transformed section"
+        parts, note = [("Mk", "0")], "Top, with the moment on the transformed section"
     top = "".join(f" + {moment} * (h - y{mark}) / I{mark}" for moment, mark in parts)
     bottom = "".join(f" - {moment} * y{mark} / I{mark}" for moment, mark in parts)
-    calc.step(f"sigma_top = sigma_pt{top}", "MPa", f"Top, with {which}", "7.2.7")
+    calc.step(f"sigma_top = sigma_pt{top}", "MPa", note, "7.2.7")
     calc.step(f"sigma_bottom = sigma_pc{bottom}", "MPa", "Soffit", "7.2.7")
+
+
+def _add_least_steel(calc: Calculation, section: PrestressedSection) -> bool:
+    top = calc.sigma_top < 0
+    if calc.sigma_ct <= 0.7 * calc.ftk_prime:
+        calc.given("rho_min", 0.002, "%", "Least steel, as the tension is within 0.7 of the strength", _LIMITS)
+    else:
+        least = "0.002 + 0.002 * (sigma_ct / ftk_prime - 0.7) / (1.15 - 0.7)"
+        calc.step(f"rho_min = {least}", "%", "Least steel for that tension", _LIMITS)
+    calc.let(At=_steel_beside(section, top, section.h * calc.sigma_ct / (calc.sigma_ct + calc.sigma_cc)))
+    notes = ("Bonded steel near the soffit, over the gross area", "Bonded steel near the top, over the gross area")
+    calc.step("rho = At / A", "%", notes[top], _LIMITS)
+    if section.As_prime if top else section.As:
+        calc.require(section.bar.ribbed, "The bars in the stretched zone are ribbed", _LIMITS)
+        calc.skip("Size and spread of the bars in the stretched zone", _LIMITS)
+    return calc.verify("rho >= rho_min", "%", "Steel in the stretched zone", _LIMITS)
 
 
 def check_transfer(
@@ -46,7 +64,6 @@ def check_transfer(
     """Check both faces of a section under its early prestress and the loads of construction.
 
     The least steel is asked for only where a face is in tension. The modular ratios stay those of the section.
-    Clause 7.2.3 also asks for 80 % of the modulus, which only a test on the concrete can show.
 
     Args:
         state: The section and its prestress after the losses so far.
@@ -67,39 +84,33 @@ def check_transfer(
     """
     calc = start("Stresses at transfer and in handling", state)
     section, share = state.section, rules(edition).strength_at_transfer
+    add_state_limits(calc, state, edition, in_service=False)
     young = concrete if isinstance(concrete, Concrete) else materials.concrete(concrete)
     if young.fcuk > section.mix.fcuk:
-        calc.remark(f"Strength above the design grade, {section.mix.grade}, is not counted.")
+        calc.remark(Words("Strength above the design grade, {grade}, is not counted.", grade=section.mix.grade))
         young = section.mix
     require_choice("grouted", grouted, (False, True))
     add_moments(calc, section, MG1=MG1)
     add_signed(calc, section, "N·mm", Mk=Mk)
-    calc.values |= {"sigma_pt": state.sigma_pt, "A": section.gross.area, "rho": 0, "rho_min": 0}
-    calc.values["fcu_k"] = section.mix.fcuk
-    calc.values |= {"fcu_prime": young.fcuk, "fck_prime": young.fck, "ftk_prime": young.ftk}
+    calc.let(A=section.gross.area, rho=0, rho_min=0, fcu_k=section.mix.fcuk)
+    calc.let(fcu_prime=young.fcuk, fck_prime=young.fck, ftk_prime=young.ftk)
     clause = "7.2.3" if edition == 2018 else "2004 edition, unconfirmed"
+    if edition == 2018:
+        calc.skip("Modulus of the concrete on the day", clause)
     mature = calc.verify(f"fcu_prime >= {share} * fcu_k", "MPa", "Cube strength on the day", clause)
 
     _add_faces(calc, section, grouted)
-    calc.values["sigma_cc"] = max(calc.sigma_top, calc.sigma_bottom)
-    calc.values["sigma_ct"] = max(0, -calc.sigma_top, -calc.sigma_bottom)
+    calc.let(sigma_cc=max(calc.sigma_top, calc.sigma_bottom), sigma_ct=max(0, -calc.sigma_top, -calc.sigma_bottom))
     calc.step("sigma_cc_lim = 0.7 * fck_prime", "MPa", "Limit on compression", _LIMITS)
     calc.verify("sigma_cc <= sigma_cc_lim", "MPa", "Compression", _LIMITS)
     calc.step("sigma_ct_lim = 1.15 * ftk_prime", "MPa", "Limit on tension", _LIMITS)
+    enough_steel = True
     if not calc.sigma_ct:
         calc.remark("Neither face is in tension.")
     elif calc.verify("sigma_ct <= sigma_ct_lim", "MPa", "Tension", _LIMITS):
-        face = "top" if calc.sigma_top < 0 else "soffit"
-        if calc.sigma_ct <= 0.7 * calc.ftk_prime:
-            calc.given("rho_min", 0.002, "%", "Least steel, as the tension is within 0.7 of the strength", _LIMITS)
-        else:
-            least = "0.002 + 0.002 * (sigma_ct / ftk_prime - 0.7) / (1.15 - 0.7)"
-            calc.step(f"rho_min = {least}", "%", "Least steel for that tension", _LIMITS)
-        calc.values["At"] = _steel_beside(section, face, section.h * calc.sigma_ct / (calc.sigma_ct + calc.sigma_cc))
-        calc.step("rho = At / A", "%", f"Bonded steel near the {face}, over the gross area", _LIMITS)
-        calc.verify("rho >= rho_min", "%", "Steel in the stretched zone", _LIMITS)
+        enough_steel = _add_least_steel(calc, section)
     tension, compression = calc.sigma_ct / calc.sigma_ct_lim, calc.sigma_cc / calc.sigma_cc_lim
-    if calc.ok or max(tension, compression) > 1:
+    if (mature and enough_steel) or max(tension, compression) > 1:
         calc.conclude("tension" if tension > compression else "compression")
     else:
         calc.conclude("least steel" if mature else "cube strength")

@@ -4,20 +4,30 @@ Heights are above the soffit, in mm; forces are in N and moments in N mm. Compre
 of 2018, whose commentary says that only ``sigma_cy_other`` is new to the stresses.
 """
 
-import math
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_between, require_choice, require_within
-from rcbook.jtg.prestressed._service import CLASSES, add_signed, corner_heights, require_loading, section_of, start
+from rcbook.jtg._beam_detailing import add_least_web
+from rcbook.jtg.prestressed._levels import EDGE, WEB, Levels, levels
+from rcbook.jtg.prestressed._limits import add_state_limits
+from rcbook.jtg.prestressed._proportions import web_width
+from rcbook.jtg.prestressed._service import (
+    CLASSES,
+    add_signed,
+    before_grouting,
+    corner_heights,
+    require_loading,
+    start,
+)
 from rcbook.jtg.prestressed.state import Prestress
 
 __all__ = ["check_principal_tension", "web_fibres", "web_stresses"]
 
 _STRESSES, _LIMITS = "6.3.3", "6.3.1"
+Heights = float | Sequence[float] | None
 
 
 def _add_vertical(calc: Calculation, Apv: float, sigma_pv: float, sp: float, other: float) -> None:
@@ -28,7 +38,7 @@ def _add_vertical(calc: Calculation, Apv: float, sigma_pv: float, sp: float, oth
         require_within(10, 0.05 * calc.b * sp, "mm²", Apv=Apv)
         require_within(50, 1900, "MPa", sigma_pv=sigma_pv)
         terms.insert(0, "0.6 * (sigma_pv * Apv / (b * sp))")
-    calc.values |= {"Apv": Apv, "sigma_pv": sigma_pv, "sp": sp, "sigma_cy_other": other, "sigma_cy": 0.0}
+    calc.let(Apv=Apv, sigma_pv=sigma_pv, sp=sp, sigma_cy_other=other, sigma_cy=0)
     if terms:
         calc.step(f"sigma_cy = {' + '.join(terms)}", "MPa", "Vertical compression", _STRESSES)
 
@@ -102,33 +112,65 @@ def web_fibres(*, state: Prestress) -> list[float]:
     Those are the outline's corners at which it is at most a quarter wider than at the centroid.
     """
     centroid, section = start("", state).y0, state.section
-    widest = 1.25 * section.width(centroid)
+    widest = WEB * section.width(centroid)
     return sorted({centroid, *(y for y in corner_heights(section)[1:-1] if section.width(y) <= widest)})
 
 
-def _searched_fibres(state: Prestress) -> list[float]:
-    """Return the customary heights and some between them, where the tension of a web with a small flange peaks."""
-    customary = web_fibres(state=state)
-    heights = customary[:1]
-    for low, high in pairwise(customary):
-        heights += np.linspace(low, high, math.ceil(8 * (high - low) / state.h) + 1)[1:].tolist()
-    return heights
+def fibres_to_check(
+    state: Prestress, M: float, V: float, y: Heights, more: dict[str, float], worst: Callable[[Levels], float]
+) -> list[Calculation]:
+    """Return the stresses at the heights given, or else at the level that ``worst`` picks from them all."""
+    if y is None:
+        y = worst(levels(state, web_stresses(state=state, y=state.y0, M=M, V=V, **more)))
+    require_between(EDGE, state.h - EDGE, "mm", y=y)
+    if not np.size(y):
+        raise InputError("y is empty; give at least one height")
+    return [web_stresses(state=state, y=float(level), M=M, V=V, **more) for level in np.ravel(y)]
+
+
+def add_web_rules(calc: Calculation, state: Prestress, edition: int, y: Heights, more: dict[str, float]) -> None:
+    """Add the quiet conditions that the checks of a web share, and list what their arguments leave unknown."""
+    section = state.section
+    add_state_limits(calc, state, edition)
+    detailing = Calculation("", b=web_width(section))
+    if section.gross.area > 1.01 * detailing.b * section.h:  # it has a flange
+        add_least_web(detailing, edition)
+    if calc.sp:
+        detailing.let(sp=calc.sp)
+        detailing.verify("sp <= 1000", "mm", "Spacing of the vertical tendons", "9.4.1")
+    calc.include(detailing, quiet=True)
+    before_grouting(calc, section, more.get("MG1"))
+    if y is not None:
+        calc.skip("Other levels of the web", _STRESSES)
+    if len(section.holes) and "sigma_cy_other" not in more:
+        calc.skip("Vertical stress from transverse prestress, temperature and wheels", _STRESSES)
+
+
+def fibre_name(calc: Calculation) -> str:
+    """Return where the calculation's fibre is."""
+    if abs(calc.y - calc.y0) < 1:
+        return "fibre at the centroid"
+    return "fibre above the centroid" if calc.y > calc.y0 else "fibre below the centroid"
 
 
 def check_principal_tension(
-    *, state: Prestress, member_class: str, Ms: float, Vs: float, precast: bool = True,
-    y: float | Sequence[float] | None = None, **more: float,
+    *, state: Prestress, member_class: str, Ms: float, Vs: float, precast: bool = False, y: Heights = None,
+    edition: int = 2018, **more: float,
 ) -> Calculation:  # fmt: skip
-    """Check the principal tension under the frequent combination, without impact.
+    """Check the principal tension under the frequent combination, without impact, at the worst level.
+
+    Where bending stretches a flange, the tension is that of ``check_normal_tension``, and is left to it. So is the
+    stretched part of a class B section whose soffit has more tension than the limit, since bending may crack it.
 
     Args:
         state: The section and its prestress after all losses.
         member_class: "full", "A" or "B".
         Ms: The whole moment.
         Vs: The whole shear force.
-        precast: False for a member that is cast in place, or joined from precast segments.
-        y: One height or several. By default, those of ``web_fibres`` and others between them, at most h/8 apart. That
-            is only the centroid of a rectangle, so give more heights if its tendons are low.
+        precast: True for a member that is precast in one piece, whose limit is higher. False if it is cast in place,
+            or joined from precast segments.
+        y: One height or several, to check only those.
+        edition: 2004 or 2018, for the limits on the materials and the web's width.
         more: Any of the optional arguments of ``web_stresses``.
 
     Returns:
@@ -136,18 +178,20 @@ def check_principal_tension(
     """
     require_choice("member_class", member_class, CLASSES)
     require_choice("precast", precast, (False, True))
-    section = section_of(state)
-    require_loading(section, Ms=Ms, Vs=Vs)
-    heights = _searched_fibres(state) if y is None else y
-    require_between(10, section.h - 10, "mm", y=heights)
-    if not np.size(heights):
-        raise InputError("y is empty; give at least one height")
-    fibres = [web_stresses(state=state, y=float(level), M=Ms, V=Vs, **more) for level in np.ravel(heights)]
-    calc = max(fibres, key=lambda fibre: fibre.sigma_tp)
-    calc.title = "Principal tension in the web"
+    ftk = start("", state).ftk
+    require_loading(state.section, Ms=Ms, Vs=Vs)
     share = (0.6 if precast else 0.4) if member_class == "full" else (0.7 if precast else 0.5)
-    calc.step(f"sigma_lim = {share} * ftk", "MPa", f"Limit, {'precast' if precast else 'cast in place'}", _LIMITS)
+    cracked = member_class == "B" and Ms * state.y0 / state.I0 - state.sigma_pc > share * ftk
+
+    def worst(at: Levels) -> float:
+        return at.worst(at.sigma_tp, (at.sigma_cx >= 0) | at.in_web & ((at.y >= state.y0) | (not cracked)))
+
+    calc = max(fibres_to_check(state, Ms, Vs, y, more, worst), key=lambda fibre: fibre.sigma_tp)
+    calc.title = "Principal tension in the web"
+    calc.step(f"sigma_lim = {share} * ftk", "MPa", "Limit, precast" if precast else "Limit, cast in place", _LIMITS)
     calc.verify("sigma_tp <= sigma_lim", "MPa", "Principal tension", _LIMITS)
-    side = "at" if abs(calc.y - calc.y0) < 1 else "above" if calc.y > calc.y0 else "below"
-    calc.conclude(f"fibre {side} the centroid")
+    add_web_rules(calc, state, edition, y, more)
+    if cracked and y is None:
+        calc.skip("The part of the web that bending may crack", _STRESSES)
+    calc.conclude(fibre_name(calc))
     return calc

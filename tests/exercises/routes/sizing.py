@@ -59,7 +59,7 @@ def zone(A, ku, kb, MG1, Ms, Np):
 
 
 def curve(P, r, ds, fcu, sv):
-    calc = check_curve(P=1e3 * P, r=1e3 * r, ds=ds, fcu=fcu, c_in=50, c_out=50, Asv1=100, sv=sv)
+    calc = check_curve(P=1e3 * P, r=1e3 * r, ds=ds, fcu=fcu, c_in=50, c_out=50, Asv1=100, sv=sv, steel="HRB400")
     return {"C_in": calc.C_in, "Asv1": calc.A_req}
 
 

@@ -73,8 +73,8 @@ def test_the_staged_decompression_moment_leaves_no_stress():
 @pytest.mark.parametrize(
     ("given", "limit", "ok", "governs"),
     [
-        ({"member_class": "full", "Ms": 390 * kNm}, 5.799, True, "frequent load"),
-        ({"member_class": "full", "Ms": 390 * kNm, "segmental": True}, 5.458, False, "frequent load"),
+        ({"member_class": "full", "Ms": 390 * kNm, "segmental": False}, 5.799, True, "frequent load"),
+        ({"member_class": "full", "Ms": 390 * kNm}, 5.458, False, "frequent load"),
         ({"member_class": "A", "Ms": 570 * kNm, "Ml": 400 * kNm}, 8.503, True, "frequent load"),
         ({"member_class": "A", "Ms": 570 * kNm, "Ml": 470 * kNm}, 6.823, False, "quasi-permanent load"),
         ({"member_class": "B", "Ms": 900 * kNm, "Mg": 460 * kNm}, 6.823, True, "self-weight"),
@@ -119,7 +119,7 @@ def test_the_worst_fibre_meets_its_limit(member_class, precast, limit):
 def test_a_peak_between_the_customary_fibres_is_found():
     outline = shapes.i_shape(b=200, h=1600, bf_prime=600, hf_prime=150, bf=900, hf=250)
     state = post(outline=outline, concrete="C50", Ap=2200, a_p=100)
-    loads = {"state": state, "member_class": "full", "Ms": 520 * kNm, "Vs": 700 * kN}
+    loads = {"state": state, "member_class": "full", "Ms": 520 * kNm, "Vs": 700 * kN, "precast": True}
     customary, found = check_principal_tension(**loads, y=web_fibres(state=state)), check_principal_tension(**loads)
     assert (customary.ok, found.ok) == (True, False)
     assert found.sigma_tp == approx(check_principal_tension(**loads, y=np.linspace(250, 1450, 61)).sigma_tp, rel=0.02)
@@ -130,7 +130,7 @@ def test_a_lever_arm_beyond_its_fit_is_pointed_out():
     M0 = cracking_moment(state=state).M0
     less, more, most = (check_crack_width(state=state, Ms=k * M0, Ml=0, **CRACKS) for k in (1.01, 1.1, 1.5))
     assert less.sigma_ss > more.sigma_ss
-    assert [any("too short" in line.note for line in calc.lines) for calc in (less, most)] == [True, False]
+    assert ["too short" in repr(calc) for calc in (less, most)] == [True, False]
 
 
 def test_crack_width_by_hand():

@@ -28,7 +28,7 @@ def gross(outline):
 
 BLOCK = {"shape": gross(shapes.rectangle(b=400, h=1200)), "concrete": "C50", "eta": 0.8, "fcu": 40}
 BLOCK |= {"member_class": "full", "MG1": 400 * kNm, "MG": 740 * kNm}
-BLOCK |= {"Ms": 1020 * kNm, "Ml": 900 * kNm, "Mk": 1200 * kNm}
+BLOCK |= {"Ms": 1020 * kNm, "Ml": 900 * kNm, "Mk": 1200 * kNm, "segmental": False}
 
 
 def test_a_rectangle_has_the_middle_third():
@@ -48,7 +48,9 @@ def test_forces_by_hand():
     assert magnel(**BLOCK).forces(400) == pytest.approx((2000 * kN, 2245.12 * kN))
     # Class A: 1020 - 0.7 x 2.65 x 96 = 841.9 kN m, which is less than Ml.
     assert magnel(**BLOCK | {"member_class": "A"}).forces(400)[0] == pytest.approx(1500 * kN)
-    assert magnel(**BLOCK, segmental=True).forces(400)[0] == pytest.approx(2125 * kN)
+    assert magnel(**{name: BLOCK[name] for name in BLOCK.keys() - {"segmental"}}).forces(400)[0] == pytest.approx(
+        2125 * kN
+    )
     assert np.isnan(magnel(**BLOCK).forces([-300, -200, 550])).all()
 
 
@@ -59,8 +61,8 @@ def test_a_design_rounds_up_and_reports_a_limit_that_it_breaks():
     assert (coarse.n, coarse.failures) == (16, ["Top at transfer"])
 
 
-def test_with_no_moment_and_no_tension_the_zone_is_the_kern():
-    support = magnel(**BLOCK | dict.fromkeys(("MG1", "MG", "Ms", "Ml", "Mk"), 0), top_tension=0)
+def test_with_no_moment_the_zone_is_the_kern():
+    support = magnel(**BLOCK | dict.fromkeys(("MG1", "MG", "Ms", "Ml", "Mk"), 0))
     lowest, highest = tendon_zone(stations=[support, magnel(**BLOCK)], Np=[1500 * kN, 2000 * kN])
     assert lowest == pytest.approx([400, 400 - 224.512])
     assert highest == pytest.approx([800, 200])
@@ -70,7 +72,7 @@ def passes(section, sigma_pe, member_class, MG1, MG, Ms, Ml, Mk, eta, fcu):
     state, early = (prestress(section=section, sigma_pe=stress) for stress in (sigma_pe, sigma_pe / eta))
     services = [check_service_stresses(state=state, Mk=M, MG1=MG1, edition=2018) for M in (MG, Mk)]
     return (
-        check_normal_tension(state=state, member_class=member_class, Ms=Ms, Ml=Ml, MG1=MG1).ok
+        check_normal_tension(state=state, member_class=member_class, Ms=Ms, Ml=Ml, Mg=MG, MG1=MG1).ok
         and all(service.sigma_cc <= service.sigma_cc_lim for service in services)
         and check_transfer(state=early, concrete=concrete_at(fcu=fcu), Mk=MG1, edition=2018).ok
     )

@@ -14,7 +14,7 @@ from rcbook.section import shapes
 from rcbook.units import kN, kNm
 
 SECTION = PrestressedSection(
-    outline=shapes.rectangle(b=400, h=1000), concrete="C40", tendon="strand 1860", Ap=1000, a_p=200,
+    outline=shapes.rectangle(b=400, h=1000), concrete="C40", tendon="strand 1860", Ap=1000, a_p=350,
     method="post-tensioned", ducts=5000,
 )  # fmt: skip
 STATE = prestress(section=SECTION, sigma_pe=1000)

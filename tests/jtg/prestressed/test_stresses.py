@@ -124,15 +124,15 @@ def test_principal_stresses_and_stirrups_by_hand():
     widest = design_stirrups(**actions, Asv=226).sv_max
     assert widest == approx(400 * 226 / (1.935 * 400), rel=1e-3)
     assert [check_stirrups(**actions, Asv=226, sv=sv).ok for sv in (widest, widest + 1)] == [True, False]
-    light = check_stirrups(**actions | {"Vk": 300 * kN}, Asv=226, sv=400)
+    light = check_stirrups(**actions | {"Vk": 300 * kN}, Asv=226, sv=200)
     assert (light.ok, light.governs, light.sv_max) == (True, "concrete alone", inf)
     assert not check_principal_compression(**actions | {"Vk": 4000 * kN}).ok
 
 
-@given(Vk=st.floats(600, 2000), Asv=st.floats(200, 600))
+@given(Vk=st.floats(100, 2000), Asv=st.floats(200, 600))
 def test_designed_stirrups_pass_their_check(Vk, Asv):
     actions = {"state": pre(a_p=500), "Mk": 0, "Vk": Vk * kN, "Asv": Asv}
-    assert check_stirrups(**actions, sv=min(design_stirrups(**actions).sv_max, 1000)).ok
+    assert check_stirrups(**actions, sv=design_stirrups(**actions).sv).ok
 
 
 def test_transfer_by_hand():
