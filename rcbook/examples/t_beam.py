@@ -22,6 +22,7 @@ from rcbook.jtg.layout import outer_diameter
 from rcbook.jtg.strengths import strengths
 from rcbook.section import Section, shapes
 from rcbook.units import kN, kNm, m
+from rcbook.words import Words
 
 __all__ = ["TBeam"]
 
@@ -144,7 +145,8 @@ class TBeam:
         law, _ = strengths(concrete=self.concrete, steel=STEEL).laws()
         calc.given("I", Section(outline, concrete=law).gross().Ix, "mm⁴", "Second moment of the gross section")
         f = actions.natural_frequency(L=self.L, EI=materials.concrete(self.concrete).Ec * calc.I, g=calc.g)
-        calc.given("mu", actions.impact_factor(f=f), "", f"Impact factor, at {f:.2f} Hz", "JTG D60-2015, 4.3.2")
+        note = Words("Impact factor, at {f:.2f} Hz", f=f)
+        calc.given("mu", actions.impact_factor(f=f), "", note, "JTG D60-2015, 4.3.2")
         rigid, lever = (self.deck.worst(method=method, edition=self.edition).m for method in ("rigid", "lever"))
         calc.given("m_M", rigid, "", "Share of the traffic for moment, by the rigid cross-beam")
         calc.given("m_V", max(rigid, lever), "", "And for shear, the greater of the two methods")
@@ -155,16 +157,19 @@ class TBeam:
         loads, edition = self.loads, self.edition
         weight = actions.permanent_effects(L=self.L, x=x, g=loads.g)
         lane = actions.lane_effects(L=self.L, x=x, edition=edition, load_class=self.load_class)
-        calc = Calculation(f"Effects {x:.0f} mm from the bearing")
+        calc = Calculation(Words("Effects {x:.0f} mm from the bearing", x=x))
         calc.given("Mg", weight.M, "kN·m", "Moment of the permanent load")
         calc.given("Mq", loads.m_M * lane.M, "kN·m", "Moment of the lane load, without impact")
         calc.given("Vg", weight.V, "kN", "Shear of the permanent load")
         calc.given("Vq", loads.m_V * lane.V_max, "kN", "Shear of the lane load, without impact")
         moments: dict[str, Any] = {"permanent": calc.Mg, "traffic": calc.Mq}
         shears: dict[str, Any] = {"permanent": calc.Vg, "traffic": calc.Vq}
-        for name, parts, unit, note in (("Md", moments, "kN·m", "moment"), ("Vd", shears, "kN", "shear")):
+        for name, parts, unit, note in (
+            ("Md", moments, "kN·m", "Design moment, without γ0"),
+            ("Vd", shears, "kN", "Design shear, without γ0"),
+        ):
             combined = combinations.basic_combination(edition=edition, mu=loads.mu, **parts)
-            calc.given(name, combined.Sd, unit, f"Design {note}, without γ0")
+            calc.given(name, combined.Sd, unit, note)
         calc.given("Ms", combinations.frequent_combination(edition=edition, **moments).Sfd, "kN·m", "Frequent moment")
         calc.given("Ml", combinations.quasi_permanent_combination(**moments).Sqd, "kN·m", "Quasi-permanent moment")
         return calc
@@ -187,7 +192,8 @@ class TBeam:
         """The girder with its stirrups, before any bar is bent."""
         outers = np.array([outer_diameter(d=d) for d in self.layers])
         levels = (self.c + outers.cumsum() - outers / 2).tolist()
-        inner = inner_flange_width(b=self.b, hf_prime=self.hf_prime, spacing=self.spacing, span=self.L).bf_prime
+        flange: dict[str, Any] = {"b": self.b, "hf_prime": self.hf_prime, "spacing": self.spacing}
+        inner = inner_flange_width(**flange, span=self.L, region="simple").bf_prime
         outer = outer_flange_width(inner=inner, b=self.b, overhang=(self.spacing - self.b) / 2, thickness=self.hf_prime)
         zones = [
             shear.Stirrups(d=self.stirrup, sv=min(_END_SPACING, self.sv)),
@@ -229,7 +235,8 @@ class TBeam:
     @cached_property
     def bending(self) -> Calculation:
         """The check of midspan in bending."""
-        return check_tee(**self.section(self.L / 2), Md=self.effects(self.L / 2).Md, gamma0=self.gamma0)
+        return check_tee(**self.section(self.L / 2), Md=self.effects(self.L / 2).Md, gamma0=self.gamma0,
+                         hf_root=self.hf_prime, edition=self.edition)  # fmt: skip
 
     @cached_property
     def inclined(self) -> list[Calculation]:
@@ -248,7 +255,7 @@ class TBeam:
         return check_beam_cracks(
             edition=self.edition, environment=self.environment, steel=STEEL, b=self.b, h=self.h, As=sizes["As"],
             a_s=sizes["a_s"], d=equivalent_diameter(bars={d: diameters.count(d) for d in diameters}), c=self.c,
-            Ms=effects.Ms, Ml=effects.Ml, welded=len(self.layers) > 1,
+            Ms=effects.Ms, Ml=effects.Ml, welded=len(self.layers) > 1, slab=False, epoxy=False,
         )  # fmt: skip
 
     @cached_property
@@ -257,14 +264,15 @@ class TBeam:
         middle, lane = self.effects(self.L / 2), actions.lane_load(L=self.L, edition=self.edition)
         point_share = lane.Pk / (lane.Pk + lane.qk * self.L / 2)  # of the midspan moment, in either class of load
         Mp = point_share * (middle.Ms - middle.Mg)
-        return check_deflection(**self.section(self.L / 2), span=self.L, Ms=middle.Ms, Mg=middle.Mg, Mp=Mp)
+        return check_deflection(**self.section(self.L / 2), span=self.L, Ms=middle.Ms, Mg=middle.Mg, Mp=Mp,
+                                edition=self.edition)  # fmt: skip
 
     def handling(self, overhang: float) -> Calculation:
         """Return the actions in the girder when it is held ``overhang`` mm from each end."""
         return transient.lifting_actions(length=self.length, overhang=overhang, g=self.loads.g1)
 
     def _young(self, x: float) -> dict[str, Any]:
-        return {**self.section(x), "concrete": transient.concrete_at(fcu=self.fcu_lift)}
+        return {**self.section(x), "concrete": transient.concrete_at(fcu=self.fcu_lift), "edition": self.edition}
 
     def sagging(self, x: float) -> Calculation:
         """Return the check of normal stresses at a section, on whichever of slings and bearers are further apart."""
@@ -276,9 +284,10 @@ class TBeam:
     @cached_property
     def hogging(self) -> Calculation:
         """The check of normal stresses over whichever of slings and bearers are further in. Only the hangers pull."""
+        a_s = self.c + outer_diameter(d=HANGER) / 2
         return transient.check_normal_stresses(
             concrete=transient.concrete_at(fcu=self.fcu_lift), steel=STEEL, b=self.b, h=self.h,
-            As=materials.bar_area(d=HANGER, count=2), a_s=self.c + outer_diameter(d=HANGER) / 2,
+            As=materials.bar_area(d=HANGER, count=2), a_s=a_s, a_s_outer=a_s, edition=self.edition,
             Mk=_unless_tiny(self.handling(max(self.sling, self.bearer)).M_sling),
         )  # fmt: skip
 
@@ -288,4 +297,4 @@ class TBeam:
         Vk = max(self.handling(overhang).Vk for overhang in (self.sling, self.bearer))
         sizes = self._young(self.L / 2)
         Asv = self.girder.stirrups[-1].area
-        return transient.check_principal_tension(**sizes, Vk=Vk, length=self.L / 2, Asv=Asv, sv=self.sv)
+        return transient.check_principal_tension(**sizes, Vk=Vk, V_end=0, length=self.L / 2, Asv=Asv, sv=self.sv)

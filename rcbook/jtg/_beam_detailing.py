@@ -2,13 +2,13 @@
 
 from rcbook.calculation import Calculation
 
-_LEAST_COVER, _THINNEST_BAR = 20, 8  # mm: in the mildest environment, and in a footway (clause 9.2.2)
+LEAST_COVER, THINNEST_BAR = 20, 8  # mm: in the mildest environment, and in a footway (clause 9.2.2)
 _THINNEST_WEB = {2004: 140, 2018: 160}
 
 
 def add_least_cover(calc: Calculation, depth: str = "a_s", note: str = "Cover to the tension bars") -> bool:
     """Verify that steel centred at ``depth`` from a face could have the least cover, were it of the thinnest bars."""
-    return calc.verify(f"{depth} >= {_LEAST_COVER} + {_THINNEST_BAR} / 2", "mm", note, "9.1.1", quiet=True)
+    return calc.verify(f"{depth} >= {LEAST_COVER} + {THINNEST_BAR} / 2", "mm", note, "9.1.1", quiet=True)
 
 
 def add_least_web(calc: Calculation, edition: int) -> bool:

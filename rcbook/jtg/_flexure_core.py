@@ -6,12 +6,15 @@ from rcbook.jtg._beam_detailing import add_least_cover, add_least_web
 from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg.strengths import strengths
 from rcbook.materials import Concrete, Steel
+from rcbook.section import Bar, Section, shapes
 from rcbook.words import Case
 
 _RECTANGLE, _TEE, _SHALLOW, _MINIMUM = "5.2.2", "5.2.3", "5.2.4", "9.1.12"
+STRENGTH, STRENGTH_BY_STRAINS, BAR_SPACING = "Strength", "Strength by strain compatibility", "Spacing of the bars"
 _BAR_FORCE = "fsd_prime * As_prime"
 _BAR_MOMENT = f"{_BAR_FORCE} * (h0 - a_s_prime)"
 _MOST_STEEL = 0.25  # of the gross area: no rule of the code, but more could not be built
+BLOCK_MARGIN = 1.03  # over strain compatibility; in a rectangle up to C60 the block is high by half of this
 _ROUNDING = 1e-9  # so that a design that sits on a limit is checked on the same side of it
 _NOISE, _LEAST_MOMENT = 0.01, 1e4  # N mm: between these a moment was surely typed in kN m, whatever the section
 
@@ -80,7 +83,8 @@ class Beam:
         self, title: str, concrete: str | Concrete, steel: str | Steel, edition: int, sizes: dict[str, float],
         **optional: float | None,
     ) -> None:  # fmt: skip
-        design_values = strengths(concrete=concrete, steel=steel).values
+        self.grades = strengths(concrete=concrete, steel=steel)
+        design_values = self.grades.values
         known = {name: value for name, value in optional.items() if value is not None}
         _require_sensible(sizes | known, design_values["fcd"])
         self.calc = calc = Calculation(title, **sizes, **optional, **design_values)
@@ -101,7 +105,7 @@ class Beam:
         if calc.As_prime:
             add_least_cover(calc, "a_s_prime", "Cover to the compression bars")
         calc.skip("Cover for the environment", "9.1.1")
-        calc.skip("Spacing of the bars", "9.3.3")
+        calc.skip(BAR_SPACING, "9.3.3")
         if self.doubly or governs is FlexureCase.BARS_NEEDED:
             calc.skip("Closed stirrups round the compression bars", "9.3.12")
         if self.tee and calc.bf_prime > calc.b:
@@ -112,6 +116,28 @@ class Beam:
             calc.skip("Tip of the flange and slenderness of the web", "9.3.2")
         calc.conclude(governs)
         return calc
+
+    def _verify_by_strains(self, by_block: float) -> bool:
+        """Hold the moment to strain compatibility too, if the block promises more than its margin above that.
+
+        It can only near the balanced depth, with a flange that ends near the block's edge or a very strong concrete.
+        """
+        calc = self.calc
+        bf, hf = (calc.bf_prime, calc.hf_prime) if self.tee else (calc.b, calc.h)
+        x = max(calc.x, 2 * calc.a_s_prime) if self.doubly else calc.x
+        thick_flange = bf > calc.b and x / 2 < hf < 1.5 * calc.xb
+        if x < 0.75 * calc.xb or not (thick_flange or self.grades.concrete.fcuk > 60):
+            return True
+        concrete, steel = self.grades.laws()
+        bars = [Bar(x=0, y=calc.a_s - calc.h / 2, area=calc.As, steel=steel)]
+        if self.bars_can_yield and calc.As_prime:
+            bars.append(Bar(x=0, y=calc.h / 2 - calc.a_s_prime, area=calc.As_prime, steel=steel))
+        outline = shapes.tee(b=calc.b, h=calc.h, bf_prime=bf, hf_prime=min(hf, calc.h0))
+        by_strains = Section(outline, concrete=concrete, bars=bars).capacity().Mx
+        if by_block <= BLOCK_MARGIN * by_strains:
+            return True
+        calc.given("Mu_s", by_strains, "kN·m", "Less by strain compatibility: the bars fall short of yield")
+        return calc.verify(f"gamma0 * Md <= {BLOCK_MARGIN} * Mu_s", "kN·m", STRENGTH_BY_STRAINS, OWN)
 
     def _parts(self, web: bool) -> tuple[str, str, str]:
         """Return the block's width, and the overhangs' force and moment if they are counted apart from it."""
@@ -181,7 +207,9 @@ class Beam:
         add_least_ratio(calc)
         if not calc.verify("rho >= rho_min", "%", "Minimum steel", _MINIMUM):
             governs = FlexureCase.MINIMUM
-        calc.verify("gamma0 * Md <= Mu", "kN·m", "Strength", "5.1.2")
+        calc.verify("gamma0 * Md <= Mu", "kN·m", STRENGTH, "5.1.2")
+        if governs is not FlexureCase.OVER_REINFORCED:
+            self._verify_by_strains(calc.Mu)
         return self._conclude(governs)
 
     def _check_shallow_block(self) -> FlexureCase:
@@ -227,6 +255,9 @@ class Beam:
         if max(calc.As, calc.As_prime) > (most := _MOST_STEEL * _gross_area(calc.values)):
             calc.given("A_max", most, "mm²", "A quarter of the concrete")
             calc.verify("max(As, As_prime) <= A_max", "mm²", "There is room for the bars", OWN)
+            governs = FlexureCase.TOO_SMALL
+        elif not self._verify_by_strains(calc.M):
+            calc.remark("Enlarge the section, or give it more compression bars.")
             governs = FlexureCase.TOO_SMALL
         return self._conclude(governs)
 

@@ -23,7 +23,7 @@ def inner_flange_width(
     hf_prime: float,
     spacing: float,
     span: float,
-    region: str = "simple",
+    region: str | None = None,
     next_span: float | None = None,
     haunch_length: float = 0,
     haunch_depth: float = 0,
@@ -35,7 +35,8 @@ def inner_flange_width(
         hf_prime: Thickness of the flange beyond any haunch, mm.
         spacing: Mean distance to the two neighbouring beams, mm.
         span: Effective span, mm.
-        region: "simple", or in a continuous beam "end span", "inner span" or "support".
+        region: "simple", or in a continuous beam "end span", "inner span" or "support". Left out, the span is
+            taken as simple, and the narrower width of a continuous beam is listed as not checked.
         next_span: The span on the other side of a "support", mm.
         haunch_length: How far each haunch reaches from the web, mm.
         haunch_depth: Its depth at the web, mm.
@@ -43,7 +44,7 @@ def inner_flange_width(
     Returns:
         A calculation whose ``governs`` is "span", "spacing" or "flange thickness".
     """
-    require_choice("region", region, _SPAN_TERMS)
+    span_term = _SPAN_TERMS[require_choice("region", "simple" if region is None else region, _SPAN_TERMS)]
     _require_lengths(40, 100_000, b=b)
     _require_lengths(10, 5000, hf_prime=hf_prime)
     _require_lengths(b, 100_000, spacing=spacing)
@@ -53,7 +54,7 @@ def inner_flange_width(
     _require_lengths(1000, 1e6, span=span, next_span=span if next_span is None else next_span)
     calc = Calculation("Effective flange width of an inner beam", b=b, hf_prime=hf_prime, L=span, L2=next_span or 0,
                        lh=haunch_length, hh=haunch_depth, bh=0)  # fmt: skip
-    calc.step(f"b1 = {_SPAN_TERMS[region]}", "mm", "Limit set by the span", _TEE)
+    calc.step(f"b1 = {span_term}", "mm", "Limit set by the span", _TEE)
     calc.given("b2", spacing, "mm", "Limit set by the neighbours", _TEE)
     if haunch_length:
         calc.step("bh = min(lh, 3 * hh)", "mm", "Length of haunch that counts", _TEE)
@@ -61,6 +62,8 @@ def inner_flange_width(
     calc.step("bf_prime = min(b1, b2, b3)", "mm", "Effective width", _TEE)
     if calc.bf_prime < b:
         calc.step("bf_prime = b", "mm", "The web itself always works")
+    if region is None:
+        calc.skip("The narrower width in a continuous beam", _TEE)
     limits = {"span": calc.b1, "spacing": calc.b2, "flange thickness": calc.b3}
     calc.conclude(min(limits, key=limits.__getitem__))
     return calc
@@ -87,7 +90,7 @@ def outer_flange_width(*, inner: float, b: float, overhang: float, thickness: fl
     return calc
 
 
-def box_flange_width(*, bi: float, li: float, h: float, support: bool = False) -> Calculation:
+def box_flange_width(*, bi: float, li: float, h: float, support: bool = True) -> Calculation:
     """Find the effective width ``bm`` of the piece of a box's flange on one side of a web, and its share ``rho``.
 
     The code's polynomials are fits to curves that end at bi/li = 0.7. Beyond that the width is the constant of the
@@ -97,7 +100,7 @@ def box_flange_width(*, bi: float, li: float, h: float, support: bool = False) -
         bi: Real width of the piece, mm: a cantilever, or half the clear width of a cell.
         li: Theoretical span, mm, from table 4.3.4.
         h: Depth of the girder, mm.
-        support: True at a support or along a cantilever beam, and False in the middle part of a span.
+        support: True at a support or along a cantilever beam, where less works. False in the middle part of a span.
 
     Returns:
         A calculation whose ``governs`` is "deep girder", "full width", "shear lag" or "very wide flange".
@@ -105,7 +108,8 @@ def box_flange_width(*, bi: float, li: float, h: float, support: bool = False) -
     _require_lengths(50, 100_000, bi=bi, h=h)
     _require_lengths(1000, 1e6, li=li)
     require_choice("support", support, (False, True))
-    calc = Calculation(f"Effective width of a box flange {'at a support' if support else 'in the span'}", bi=bi, li=li)
+    title = "Effective width of a box flange at a support" if support else "Effective width of a box flange in the span"
+    calc = Calculation(title, bi=bi, li=li)
     calc.step("r = bi / li", "", "Width over theoretical span")
     if bi <= 0.3 * h:
         calc.given("rho", 1, "", "The girder is at least bi/0.3 deep, so all of the flange works", _BOX)

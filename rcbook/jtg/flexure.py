@@ -32,6 +32,9 @@ def check_rectangle(
     An over-reinforced section is not ``ok``, and its ``x`` and ``Mu`` are those of the balanced depth. Where
     x < 2a's, ``Mu`` is the larger of clause 5.2.4 and the strength without the compression bars.
 
+    Near the balanced depth, a thick flange or a concrete above C60 can make ``Mu`` more than 3 % too high. The section
+    solver's ``Mu_s`` is then shown, and by the book's own rule the moment may not exceed that by more than 3 %.
+
     Args:
         b: Width, mm.
         h: Overall depth, mm.
@@ -75,7 +78,8 @@ def design_rectangle(
     Returns:
         A calculation with ``As``, ``As_prime``, ``As_min``, the concrete's greatest moment ``Mb``, and the ``x`` that
         strength needs. Its ``governs`` is as in a check, or "compression bars needed", or "section too small". That
-        last design is not ``ok``, and has no ``As`` or ``x`` if no area would do, so test ``ok`` first.
+        last design is not ``ok``, and has no ``As`` or ``x`` if no area would do, so test ``ok`` first. Nor is one
+        ``ok`` whose grades, cover or sizes break the code.
     """
     sizes = {"b": b, "h": h, "a_s": a_s, "As_prime": As_prime, "Md": Md, "gamma0": gamma0}
     return Beam("Design of a rectangle in bending", concrete, steel, edition, sizes, a_s_prime=a_s_prime).design()

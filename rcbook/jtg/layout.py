@@ -12,11 +12,12 @@ from functools import cache
 
 from rcbook import data
 from rcbook.guards import InputError, require_between, require_choice, require_count, require_number
+from rcbook.jtg._beam_detailing import LEAST_COVER, THINNEST_BAR
 from rcbook.materials import bar_area
 
 __all__ = ["Layout", "SlabLayout", "arrange_bars", "lay_out", "least_clear_spacing", "outer_diameter", "space_bars"]
 
-_MOST_LAYERS, _THICKEST_WELDED = 6, 32  # clause 9.3.11; no tied cage is given more layers than a welded one may have
+MOST_LAYERS, THICKEST_WELDED = 6, 32  # clause 9.3.11; no tied cage is given more layers than a welded one may have
 _WIDEST_SPACING = 200  # clause 9.2.2 for slabs, and good practice in a wide beam
 _SPARE_STEEL = 1.1  # how much more than the leanest choice it is worth using to save a layer
 _ROUNDING = 1e-9
@@ -118,12 +119,12 @@ def lay_out(*, d: float, count: int, b: float, cover: float, stirrup: float = 8,
     """
     _require_web(b, cover, stirrup)
     require_count(2, count=count)
-    layout = _fit(d, count, b, cover + stirrup, welded, _MOST_LAYERS)
+    layout = _fit(d, count, b, cover + stirrup, welded, MOST_LAYERS)
     if layout is None:
-        cages = f" Welded bars are at most {_THICKEST_WELDED} mm." if welded and d > _THICKEST_WELDED else ""
+        cages = f" Welded bars are at most {THICKEST_WELDED} mm." if welded and d > THICKEST_WELDED else ""
         raise InputError(
             f"count = {count} bars of d = {d:g} mm do not fit b = {b:g} mm with cover = {cover:g} mm, in up to "
-            f"{_MOST_LAYERS} symmetric layers of two or more; change the count or the size, or widen the web.{cages}"
+            f"{MOST_LAYERS} symmetric layers of two or more; change the count or the size, or widen the web.{cages}"
         )
     return layout
 
@@ -156,7 +157,7 @@ def arrange_bars(
     _require_area(As)
     _require_web(b, cover, stirrup)
     require_count(1, max_layers=max_layers)
-    require_between(1, _MOST_LAYERS, max_layers=max_layers)
+    require_between(1, MOST_LAYERS, max_layers=max_layers)
     sizes = list(diameters) if isinstance(diameters, Iterable) and not isinstance(diameters, str) else []
     if not sizes:
         raise InputError(f"diameters = {diameters!r} is impossible; it must list one or more sizes, such as [25]")
@@ -188,6 +189,7 @@ def space_bars(*, As: float, d: float) -> SlabLayout:
     """
     _require_area(As)
     closest = outer_diameter(d=d) + least_clear_spacing(d=d)
+    require_between(THINNEST_BAR, 50, "mm (clause 9.2.2)", d=d)
     spacing = min(_WIDEST_SPACING, 10 * math.floor(100 * bar_area(d=d) / As + _ROUNDING))
     if spacing < closest:
         raise InputError(
@@ -205,9 +207,9 @@ def _require_area(As: float) -> None:
 def _require_web(b: float, cover: float, stirrup: float) -> None:
     require_number(b=b, cover=cover, stirrup=stirrup)
     require_between(50, 50_000, "mm", b=b)
-    require_between(10, 200, "mm", cover=cover)
+    require_between(LEAST_COVER, 200, "mm (clause 9.1.1)", cover=cover)
     if stirrup:
-        require_between(4, 32, "mm, or 0 for none", stirrup=stirrup)
+        require_between(THINNEST_BAR, 32, "mm (clause 9.3.12), or 0 for none", stirrup=stirrup)
 
 
 def _inset(d: float, inside_stirrup: float) -> float:
@@ -218,7 +220,7 @@ def _inset(d: float, inside_stirrup: float) -> float:
 def _fit(d: float, count: int, b: float, inside_stirrup: float, welded: bool, max_layers: int) -> Layout | None:
     outer, inset = outer_diameter(d=d), _inset(d, inside_stirrup)
     spread = b - 2 * inset
-    if welded and d > _THICKEST_WELDED:
+    if welded and d > THICKEST_WELDED:
         return None
     for depth in range(1, max_layers + 1):
         gap = least_clear_spacing(d=d, layers=depth)

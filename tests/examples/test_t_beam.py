@@ -66,7 +66,8 @@ def test_actions_and_resistance_match_a_hand_calculation():
 def test_a_change_fails_the_checks_that_it_should(changes, failed):
     beam = TBeam(**changes)
     assert failures(beam) == failed
-    assert all(name.lower() in report(beam).caption for name in failed)
+    caption = report(beam).caption
+    assert all(name in caption for name in failed)
 
 
 @settings(max_examples=25, deadline=None)
@@ -84,22 +85,17 @@ def test_a_change_fails_the_checks_that_it_should(changes, failed):
     )
 )
 def test_any_design_is_reported_and_no_failure_of_the_library_is_hidden(beam):
-    failed = failures(beam)
-    for checks, names in (
-        ([beam.bending], {"Bending at midspan", "Most steel that still yields", "Least steel"}),
-        ([beam.curtailment], {"Moment along the span", "Bars through the bearing"}),
-        ([beam.deflection], {"Deflection under traffic", "Bars elastic, as the deflection assumes"}),
-        ([beam.web], {"Principal tension in handling", "Stirrups in handling"}),
-        (beam.inclined, {"Crushing of the web", "Shear on inclined sections", "Least stirrups", "Stirrup spacing",
-                         "Stirrup diameter"}),
-    ):  # fmt: skip
-        assert all(check.ok for check in checks) == failed.isdisjoint(names)
+    uses = utilisations(beam)
+    broken = [rule for check in library_checks(beam) for rule in check.conditions if not rule.ok]
+    assert not (broken and all(use.ok for use in uses))
+    worst = max(use.ratio for use in uses)
+    assert all(rule.utilisation <= worst for rule in broken if rule.limit)
     assert all(mark.mass > 0 for mark in schedule(beam))
 
 
 def test_a_small_deflection_from_yielded_bars_is_not_passed_in_silence():
     failed = failures(TBeam(span=6000, h=800, b=140, layers=[20], concrete="C40"))
-    assert "Deflection under traffic" not in failed and "Bars elastic, as the deflection assumes" in failed
+    assert "Deflection under traffic" not in failed and any("elastic" in name for name in failed)
 
 
 def test_stirrups_keep_their_spacings_and_are_symmetric():
@@ -152,4 +148,4 @@ def run(page, changes):
 def test_a_page_prints_the_default_design_and_runs_to_its_end_with_one_that_fails(page):
     names, printed = run(page, {"span": 25_000, "layers": [32, 25, 20]})
     assert printed == BEAM
-    assert "bending at midspan" in report(names["beam"]).caption
+    assert "Bending at midspan" in report(names["beam"]).caption

@@ -48,9 +48,9 @@ def test_the_fits_end_near_the_curves_of_the_commentary(support, curve, fit):
 
 def test_the_limits_of_a_box_flange():
     assert box_flange_width(bi=600, li=2000, h=2000, support=True).bm == 600
-    assert box_flange_width(bi=1000, li=50_000, h=2000).bm == 1000
-    assert box_flange_width(bi=9000, li=10_000, h=2000).bm == pytest.approx(1730)
-    assert box_flange_width(bi=9000, li=10_000, h=2000, support=True).bm == pytest.approx(1040)
+    assert box_flange_width(bi=1000, li=50_000, h=2000, support=False).bm == 1000
+    assert box_flange_width(bi=9000, li=10_000, h=2000, support=False).bm == pytest.approx(1730)
+    assert box_flange_width(bi=9000, li=10_000, h=2000).bm == pytest.approx(1040)
 
 
 @given(bi=st.integers(50, 20_000), li=st.integers(1000, 200_000), support=st.booleans())

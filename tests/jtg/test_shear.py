@@ -11,7 +11,7 @@ from rcbook import InputError
 from rcbook.jtg.shear import check_inclined_moment, check_shear, design_bent_bars, design_stirrups, haunch_shear
 from rcbook.units import kN, kNm
 
-BEAM = {"b": 300, "h": 600, "As": 1963.5, "a_s": 40, "concrete": "C30", "steel": "HRB400"}
+BEAM = {"b": 300, "h": 600, "As": 1963.5, "a_s": 40, "concrete": "C30", "steel": "HRB400", "gamma0": 1}
 WEB = BEAM | {"Asv": 100.53, "sv": 150, "Vd": 200 * kN, "edition": 2018}
 
 
@@ -82,10 +82,80 @@ def test_a_prestressed_web_by_hand():
     assert (calc.Vpb, calc.Vpb_ex) == pytest.approx((945 * (79.867 + 19.992), 59_936), rel=1e-4)
 
 
+def broken(calc):
+    return {condition.clause for condition in calc.conditions if not condition.ok}
+
+
+def test_prestress_gives_nothing_to_a_web_without_tendons():
+    web = WEB | {"b": 250, "As": 1500, "a_s": 45, "Vd": 300 * kN, "Asv": 157, "alpha2": 1.25}
+    calc = check_shear(**web)
+    assert (calc.Vu / kN, calc.failures) == (pytest.approx(279.5, abs=0.05), ["Strength"])
+    assert calc.V_min == pytest.approx(0.5 * 1.39 * 250 * 555)
+    del web["sv"]
+    assert design_stirrups(**web).sv == 120  # 150 x (279.5 / 300)^2 x 0.2 / 0.2025 = 128.6
+
+
+PRESTRESSED = {"concrete": "C40", "Ap": 200, "a_p": 60, "fpd": 1260, "Asv": 157}
+
+
+@pytest.mark.parametrize(
+    "changes, mended, clause",
+    [
+        ({"Asv": 56.5}, {"Asv": 100}, "9.3.12"),
+        ({"Asv": 113, "dv": 6}, {"dv": 8}, "9.3.12"),
+        ({"d": 36}, {"d": 32}, "9.3.12"),
+        ({"steel": "HRB335"}, {"edition": 2004}, "3.2.1"),
+        ({"concrete": "C25"}, {"concrete": "C30"}, "3.1.2"),
+        ({"a_s": 20}, {"a_s": 30}, "9.1.1"),
+        ({"As": 300}, {"As": 340}, "9.1.12"),
+        (PRESTRESSED | {"concrete": "C35"}, {"concrete": "C40"}, "3.1.2"),
+        (PRESTRESSED | {"Asv": 100.5}, {"Asv": 157}, "9.4.1"),
+        (PRESTRESSED | {"steel": "HPB300"}, {"steel": "HRB400"}, "9.4.1"),
+        (PRESTRESSED | {"box": True}, {"Asv": 226}, "9.4.1"),
+    ],
+)
+def test_a_breach_fails_both_checks_and_the_design(changes, mended, clause):
+    def three(web):
+        plain = {name: value for name, value in web.items() if name not in ("a_p", "fpd")}
+        return check_shear(**plain, sv=150), design_stirrups(**plain), check_inclined_moment(**web, sv=150, Md=0)
+
+    web = BEAM | {"Asv": 100.53, "Vd": 80 * kN, "edition": 2018} | changes
+    assert [broken(calc) for calc in three(web)] == [{clause}] * 3
+    assert all(calc.ok and all(condition.clause for condition in calc.conditions) for calc in three(web | mended))
+
+
+def test_the_rules_that_only_one_check_can_see():
+    assert broken(check(b=150, alpha3=1.1, Vd=0)) == {"9.3.2"}
+    assert broken(check(stirrup_steel="R235", sv=100)) == {"3.2.1"}
+    assert [broken(check(Apv=500, fpv=650, sp=sp)) for sp in (1000, 1010)] == [set(), {"9.4.1"}]
+    assert broken(design_bent_bars(Vsb=100 * kN, steel="HRB335")) == {"3.2.1"}
+    crack = BEAM | {"Asv": 226, "sv": 100, "Vd": 100 * kN}
+    for changes, clause in (({"As": 5000}, "5.2.2"), ({"Vd": 480 * kN}, "5.2.11"), ({"sv": 310}, "9.3.12")):
+        assert broken(check_inclined_moment(**crack | changes)) == {clause}
+
+
+def test_what_is_left_out_is_listed_and_never_assumed_in_silence():
+    unstated = check(Vd=None)
+    stated = check(near_support=False, alpha1=1, dv=8, d=25)
+    assert unstated.Vu == stated.Vu and unstated.ok
+    assert set(unstated.not_checked) - set(stated.not_checked) == {
+        "The lower resistance near an inner support (5.2.9)",
+        "The web does not crush (5.2.11)",
+        "Closer stirrups within h of a bearing (9.3.12)",
+        "Stirrup diameter (9.3.12)",
+        "Strength (5.2.9)",
+    }
+
+
+@given(shear=st.integers(20, 600), sv=st.integers(50, 400), Asb=st.sampled_from([0, 600, 3000]))
+def test_more_shear_never_turns_a_failure_into_a_pass(shear, sv, Asb):
+    assert check(Vd=shear * kN, sv=sv, Asb=Asb).ok or not check(Vd=1.1 * shear * kN, sv=sv, Asb=Asb).ok
+
+
 def test_stirrups_count_for_330_mpa_at_most():
     assert check(stirrup_steel="HRB500").Vcs == pytest.approx(249.7 * kN, rel=3e-4)
     assert design_stirrups(**BEAM | {"steel": "HRB500"}, Asv=100.53, Vd=249.7 * kN, edition=2018).sv == 140
-    crack = check_inclined_moment(**BEAM, Md=0, Vd=220 * kN, Asv=100, sv=150, stirrup_steel="HRB500")
+    crack = check_inclined_moment(**BEAM, Vd=220 * kN, Asv=100, sv=150, stirrup_steel="HRB500")
     assert crack.q == pytest.approx(220)
 
 
@@ -96,7 +166,7 @@ def test_the_widest_spacing_in_a_prestressed_web():
 
 def test_nominal_stirrups_are_not_said_to_suffice_where_they_fail():
     # The lower limit is 179.8 kN, and these stirrups give 0.405 x 168 x sqrt(2.125 x 8.944 x 0.3516) = 175.9 kN.
-    calc = check(concrete="C80", stirrup_steel="HPB300", Asv=63.3, As=350, alpha1=0.9, Vd=178 * kN)
+    calc = check(concrete="C80", stirrup_steel="HPB300", sv=238.2, As=350, alpha1=0.9, Vd=178 * kN)
     assert (calc.governs, calc.ok) == ("shear-compression", False)
 
 
@@ -135,7 +205,8 @@ def test_the_editions_differ_in_p_and_in_the_least_stirrups():
         ({"Apb": 100, "fpd": 1260}, "theta_p"),
         ({"Apb": [1, 2, 3], "theta_p": [0.1, 0.2], "fpd": 1260}, "theta_p"),
         ({"Apv": 500, "sp": 500, "fpv": 650, "edition": 2004}, "Apv"),
-        ({"stirrup_steel": "R235"}, "R235"),
+        ({"dv": 16}, "less than one leg"),
+        ({"near_support": "yes"}, "near_support"),
         ({"slab": True}, "slab"),
         ({"edition": 2010}, "edition"),
     ],
@@ -156,12 +227,12 @@ def test_the_spacing_inverts_the_resistance_but_for_the_codes_rounding():
 @given(
     b=st.floats(150, 600),
     h=st.floats(300, 2500),
-    rho=st.floats(0.002, 0.05),
+    rho=st.floats(0.0021, 0.05),
     stress=st.floats(0.01, 3),
     Asv=st.sampled_from([100.5, 157, 226, 452]),
     xi=st.floats(0.6, 1),
     near=st.booleans(),
-    grade=st.sampled_from(["C25", "C40", "C80"]),
+    grade=st.sampled_from(["C30", "C40", "C80"]),
     edition=st.sampled_from([2004, 2018]),
     alpha1=st.sampled_from([0.9, 1]),
     alpha2=st.sampled_from([1, 1.25]),

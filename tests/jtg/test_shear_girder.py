@@ -24,7 +24,7 @@ GIRDER = Girder(
     bars=LAYERS,
     stirrups=[Stirrups(d=8, sv=100), Stirrups(d=8, sv=200, start=1200)],
 )
-ENVELOPE = Envelope.parabolic(L=16_000, M_mid=2000 * kNm, V_end=560 * kN, V_mid=120 * kN)
+ENVELOPE = Envelope.parabolic(L=16_000, M_mid=2000 * kNm, V_end=560 * kN, V_mid=120 * kN, gamma0=1)
 SPAN = {"envelope": ENVELOPE, "edition": 2018}
 
 
@@ -59,7 +59,8 @@ def test_the_limits_of_a_bend_and_of_a_cut():
     for end, limit in (("bend", unneeded + 422), ("cut", unneeded - 560)):
         for shift in (-5, 5):
             calc = shear.check_curtailment(girder=ending(**{end: limit + shift}), **SPAN)
-            assert calc.ok == (shift < 0)
+            assert all(rule.ok for rule in calc.conditions_on("x_none1")) == (shift < 0)
+            assert calc.ok == (shift < 0 and end == "cut")  # a lone row, so far from the bearing, leaves a gap
     assert "well past full use" in shear.check_curtailment(girder=ending(bend=7600), **SPAN).governs
 
 
@@ -78,8 +79,74 @@ def test_a_girder_fails_without_its_bends_or_its_close_stirrups():
     assert len(shear.check_inclined_sections(girder=girder, **SPAN)[0].failures) == 2
 
 
+LIGHT = {"envelope": Envelope.parabolic(L=16_000, M_mid=900 * kNm, V_end=250 * kN, V_mid=60 * kN), "edition": 2018}
+
+
+def failed(girder):
+    """Return what each of the two checks of a girder fails, under a load that it can carry."""
+    both = [shear.check_curtailment(girder=girder, **LIGHT)], shear.check_inclined_sections(girder=girder, **LIGHT)
+    for calc in (*both[0], *both[1]):
+        assert all(rule.clause for rule in calc.conditions)
+        assert len({rule.name for rule in calc.conditions}) == len(calc.conditions)
+    return [[rule for calc in checks for rule in calc.conditions if not rule.ok] for checks in both]
+
+
+def zones(*rows):
+    return {"stirrups": [Stirrups(d=d, sv=sv, start=start, legs=legs) for start, legs, d, sv in rows]}
+
+
+def stack(d, levels, count=2):
+    return {"bars": [Bars(count=count, d=d, y=y) for y in levels]}
+
+
+def bends(*places):
+    return {"bars": [*LAYERS[:3], *(replace(layer, bend=x) for layer, x in zip(LAYERS[3:], places, strict=True))]}
+
+
+@pytest.mark.parametrize(
+    "changes, clause, demand, limit",
+    [
+        (zones((0, 2, 8, 100), (2000, 2, 12, 450), (3800, 2, 8, 220)), "9.3.12", 450, 400),
+        (zones((0, 4, 6, 100), (300, 2, 8, 100)), "9.3.12", 8, 6),
+        (zones((0, 2, 8, 100), (900, 2, 12, 150), (1200, 2, 8, 200)), "9.3.12", 150, 100),
+        (bends(994, 3326), "9.3.10", 962 + 1370, 962),
+        (bends(1900, 2800), "9.3.10", 1900, 994),
+        ({"concrete": "C25"}, "3.1.2", 30, 25),
+        ({"stirrup_steel": "R235"}, "3.2.1", 1, 0),
+        ({"b": 155} | stack(25, [50, 78, 106]), "9.3.2", 160, 155),
+        (stack(28, [40, 72, 104]), "9.1.1", 28, 26),
+        (stack(28, [50, 82], count=3) | {"b": 195}, "9.3.3", 200, 195),
+        (stack(28, [50, 95, 155]), "9.3.3", 30, 17),
+        (stack(25, range(50, 240, 28)), "9.3.11", 7, 6),
+        (stack(36, [60, 100]) | zones((0, 2, 10, 100)), "9.3.11", 36, 32),
+        (bends(1014, 1900) | {"a_s_prime": 40}, "9.1.1", 28, 26),
+    ],
+)
+def test_a_breach_anywhere_in_the_girder_fails_both_checks(changes, clause, demand, limit):
+    for failures in failed(replace(GIRDER, **changes)):
+        assert {(rule.clause, rule.demand, rule.limit) for rule in failures} == {(clause, demand, limit)}
+
+
+@pytest.mark.parametrize("changes", [{}, bends(994, 1956), bends(900, 1500), stack(28, [50, 108, 166])])
+def test_a_girder_that_keeps_the_rules_passes(changes):
+    assert failed(replace(GIRDER, **changes)) == [[], []]
+
+
+def test_a_deep_beam_and_too_little_steel_at_the_bearing_fail():
+    short = Envelope.parabolic(L=5900, M_mid=400 * kNm, V_end=250 * kN, V_mid=60 * kN)
+    assert shear.check_curtailment(girder=GIRDER, envelope=short, edition=2018).failures == ["Not a deep beam"]
+    light = replace(GIRDER, bars=[Bars(count=2, d=16, y=45), Bars(count=2, d=28, y=70, bend=1000)])
+    assert "Minimum steel, at the bearing" in shear.check_curtailment(girder=light, **LIGHT).failures
+
+
+@pytest.mark.parametrize("changes", [{"b": 160}, {"bars": LAYERS[:3]}, {"steel": "HRB335"}])
+def test_a_layout_that_cannot_work_is_not_ok(changes):
+    _, rows = shear.lay_out_bent_bars(girder=replace(GIRDER, **changes), **SPAN)
+    assert rows and not any(row.ok for row in rows)
+
+
 def test_layers_are_still_bent_when_the_last_row_passes_midspan():
-    level = Envelope.parabolic(L=16_000, M_mid=2000 * kNm, V_end=500 * kN, V_mid=400 * kN)
+    level = Envelope.parabolic(L=16_000, M_mid=2000 * kNm, V_end=500 * kN, V_mid=400 * kN, gamma0=1)
     girder, rows = shear.lay_out_bent_bars(girder=GIRDER, envelope=level, edition=2018)
     assert rows[-1].x_bend > 8000
     assert [group.bend for group in girder.bars if not group.welded] == [None, 1058, 2084, 3078, 4040]
@@ -125,8 +192,8 @@ def test_every_layout_passes_both_checks(h, slender, layers, stress, fall, used,
         edition=2018,
     ).sv
     girder = replace(girder, stirrups=[Stirrups(d=10, sv=min(sv, 100)), Stirrups(d=10, sv=sv, start=h)])
-    girder, _ = shear.lay_out_bent_bars(girder=girder, xi=xi, **span)
-    assert shear.check_curtailment(girder=girder, **span).ok
+    girder, rows = shear.lay_out_bent_bars(girder=girder, xi=xi, **span)
+    assert all(row.ok for row in rows) and shear.check_curtailment(girder=girder, **span).ok
     assert all(calc.ok for calc in shear.check_inclined_sections(girder=girder, **span))
 
 

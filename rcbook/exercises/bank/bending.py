@@ -1,10 +1,11 @@
 """Exercises on detailing, the behaviour of beams, the stress block and the limit on the steel's strain."""
 
-from rcbook.calculation import Calculation
+from rcbook.calculation import OWN, Calculation
 from rcbook.exercises.definition import Answer, Exercise, Given, Mistake, steps
 from rcbook.jtg.layout import outer_diameter
 from rcbook.jtg.strengths import strengths
 from rcbook.materials import bar_area, concrete
+from rcbook.words import Words
 
 GRADES = ("C30", "C35", "C40", "C45", "C50")
 
@@ -140,7 +141,7 @@ def _crushing_curvature(b: float, h0: float, area: float, fc: float) -> Calculat
     calc.step("x0 = fy * As / (k1 * fc * b)", "mm", "Neutral axis, if the bars yield")
     calc.step("phi_u = eps_cu / x0", "1/mm", "Curvature")
     calc.step("eps_s = phi_u * (h0 - x0)", "‰", "Strain of the bars")
-    calc.verify("eps_s >= fy / Es", "‰", "They do yield")
+    calc.verify("eps_s >= fy / Es", "‰", "They do yield", OWN)
     return calc
 
 
@@ -220,7 +221,7 @@ STEEL_WINDOW = Exercise(
 def _new_steel(fsd: float, grade: str) -> Calculation:
     pair = strengths(concrete=grade, steel="HRB400")
     calc = Calculation("Balanced failure with a new steel", fsd=fsd, Es=2e5, fcd=pair.concrete.fcd)
-    calc.given("beta", pair.beta, "", f"Block factor of {grade}", "table 5.1.4")
+    calc.given("beta", pair.beta, "", Words("Block factor of {grade}", grade=grade), "table 5.1.4")
     calc.given("eps_cu", pair.eps_cu, "‰", "Crushing strain", "5.1.5")
     calc.step("xi_b = beta / (1 + fsd / (Es * eps_cu))", "", "Relative balanced depth")
     calc.step("rho_max = xi_b * fcd / fsd", "%", "Greatest steel ratio")
@@ -301,7 +302,7 @@ def _steel_governs(h0: float, area: float, fcd: float) -> Calculation:
     calc = Calculation("A slab at the steel's limit", b=1000, h0=h0, As=area, fcd=fcd, fsd=330, eps0=0.002, eps_su=0.01)
     calc.step("xi = fsd * As / (fcd * b * h0)", "", "Relative depth of the block")
     calc.step("eps_c = (xi * eps_su + eps0 / 3) / (1 - xi)", "‰", "Top strain")
-    calc.verify("eps_c >= eps0", "‰", "The top is on the plateau, as the formula assumes")
+    calc.verify("eps_c >= eps0", "‰", "The top is on the plateau, as the formula assumes", OWN)
     calc.step("x0 = h0 * eps_c / (eps_c + eps_su)", "mm", "Neutral axis")
     return calc
 

@@ -20,7 +20,7 @@ def _block(c: Calculation, moment: float, width: float) -> float:
 def _check_beam(b: float, h: float, count: float, d: float, a_s: float, grade: str) -> Calculation:
     area = bar_area(d=d, count=count)
     calc = Calculation("A singly reinforced beam", b=b, h=h, a_s=a_s, n=count, d=d)
-    check = flexure.check_rectangle(b=b, h=h, As=area, a_s=a_s, concrete=grade, steel=STEEL, Md=0)
+    check = flexure.check_rectangle(b=b, h=h, As=area, a_s=a_s, concrete=grade, steel=STEEL)
     calc.step("As = n * pi * d**2 / 4", "mm²", "Area of the bars")
     calc.include(check.working())
     return calc
@@ -63,6 +63,7 @@ CHECK_BEAM = Exercise(
 
 def _design_slab(h: float, a_s: float, moment: float, grade: str) -> Calculation:
     calc = flexure.design_rectangle(b=1000, h=h, a_s=a_s, Md=moment * kNm, gamma0=1.1, concrete=grade, steel=STEEL)
+    calc = calc.working()
     calc.step("s = pi * 14**2 / 4 * b / As", "mm", "Spacing at which 14 mm bars give that area")
     return calc
 
@@ -97,7 +98,10 @@ DESIGN_SLAB = Exercise(
 
 
 def _design_double(b: float, h: float, moment: float, grade: str) -> Calculation:
-    return flexure.design_rectangle(b=b, h=h, a_s=70, a_s_prime=40, Md=moment * kNm, concrete=grade, steel=STEEL)
+    design = flexure.design_rectangle(
+        b=b, h=h, a_s=70, a_s_prime=40, Md=moment * kNm, gamma0=1, concrete=grade, steel=STEEL
+    )
+    return design.working()
 
 
 DESIGN_DOUBLE = Exercise(
@@ -137,7 +141,7 @@ DESIGN_DOUBLE = Exercise(
 
 def _shallow_block(b: float, h: float, As: float, As_prime: float, grade: str) -> Calculation:
     check = flexure.check_rectangle(
-        b=b, h=h, As=As, a_s=50, As_prime=As_prime, a_s_prime=45, Md=0, concrete=grade, steel=STEEL
+        b=b, h=h, As=As, a_s=50, As_prime=As_prime, a_s_prime=45, concrete=grade, steel=STEEL
     )
     return check.working()
 
@@ -168,7 +172,8 @@ SHALLOW_BLOCK = Exercise(
         Answer("Mu", "Resistance", "kN·m", sensible=(260, 540), tolerance=0.005, mistakes=[
             Mistake("Compare $x$ with $2a'_s$ before you count the top bars at full strength.",
                     lambda c: c.fcd * c.b * c.x * (c.h0 - c.x / 2) + c.fsd_prime * c.As_prime * (c.h0 - c.a_s_prime)),
-            Mistake("Ignoring the top bars is safe, but here the code allows more.", lambda c: c.Mu1),
+            Mistake("Ignoring the top bars is safe, but here the code allows more.",
+                    lambda c: c.fsd * c.As * (c.h0 - c.x1 / 2)),
         ]),
     ],
     hint="Test $x$ against both of its limits. If a force is unknown, take moments about it.",
@@ -177,13 +182,13 @@ SHALLOW_BLOCK = Exercise(
 
 
 def _flange_widths(b: float, hf: float, spacing: float, span: float, haunch: float, overhang: float) -> Calculation:
-    calc = flanges.inner_flange_width(
-        b=b, hf_prime=hf, spacing=spacing, span=span * m, haunch_length=400, haunch_depth=haunch
+    inner = flanges.inner_flange_width(
+        b=b, hf_prime=hf, spacing=spacing, span=span * m, region="simple", haunch_length=400, haunch_depth=haunch
     )
-    outer = flanges.outer_flange_width(inner=calc.bf_prime, b=b, overhang=overhang, thickness=hf)
-    calc.title = "Effective widths of an inner and an outer beam"
-    calc.lines[-1:] = outer.lines[:1]
-    calc.values |= {"b_outer": outer.bf_prime, "c": overhang}
+    outer = flanges.outer_flange_width(inner=inner.bf_prime, b=b, overhang=overhang, thickness=hf)
+    calc = Calculation("Effective widths of an inner and an outer beam", b_outer=outer.bf_prime, c=overhang)
+    calc.include(inner)
+    calc.include(outer, "in the outer beam")
     return calc
 
 
@@ -260,7 +265,7 @@ HOLLOW_SLAB = Exercise(
 
 
 def _check_tee(bf: float, hf: float, h: float, As: float, grade: str) -> Calculation:
-    check = flexure.check_tee(b=300, h=h, bf_prime=bf, hf_prime=hf, As=As, a_s=80, Md=0, concrete=grade, steel=STEEL)
+    check = flexure.check_tee(b=300, h=h, bf_prime=bf, hf_prime=hf, As=As, a_s=80, concrete=grade, steel=STEEL)
     return check.working()
 
 
@@ -304,6 +309,7 @@ def _design_tee(bf: float, h: float, moment: float, grade: str) -> Calculation:
     calc = flexure.design_tee(
         b=200, h=h, bf_prime=bf, hf_prime=140, a_s=110, Md=moment * kNm, gamma0=1.1, concrete=grade, steel=STEEL
     )
+    calc = calc.working()
     calc.step("rho = As / (b * h0)", "%", "The ratio to compare with the minimum")
     return calc
 

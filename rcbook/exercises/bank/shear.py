@@ -8,6 +8,7 @@ from rcbook.exercises.solutions import assuming
 from rcbook.jtg import shear
 from rcbook.materials import bar_area, concrete
 from rcbook.units import kN, kNm, m
+from rcbook.words import Words
 
 GRADES = ("C30", "C35", "C40", "C45", "C50")
 ANY_DEPTH = "The answer needs only h₀. These steps take the beam as 80 mm deeper than that."
@@ -182,7 +183,7 @@ TURNING_STRUTS = Exercise(
 
 def _resistance(b: float, h0: float, As: float, sv: float, count: int, d: float, grade: str) -> Calculation:
     check = shear.check_shear(
-        b=b, h=h0 + 80, a_s=80, As=As, concrete=grade, steel="HRB400", Vd=0, edition=2018,
+        b=b, h=h0 + 80, a_s=80, As=As, concrete=grade, steel="HRB400", edition=2018,
         Asv=bar_area(d=8, count=2), sv=sv, Asb=bar_area(d=d, count=count), alpha3=1.1,
     )  # fmt: skip
     return assuming(ANY_DEPTH, check.working())
@@ -236,7 +237,7 @@ THINNEST_WEB = Exercise(
 
 def _stirrup_spacing(b: float, h0: float, As: float, V: float, grade: str) -> Calculation:
     calc = shear.design_stirrups(b=b, h=h0 + 80, a_s=80, As=As, concrete=grade, steel="HPB300", Vd=V * kN, xi=0.6,
-                                 Asv=bar_area(d=8, count=2), alpha3=1.1, edition=2018)  # fmt: skip
+                                 gamma0=1, Asv=bar_area(d=8, count=2), alpha3=1.1, edition=2018)  # fmt: skip
     return assuming(ANY_DEPTH, calc)
 
 
@@ -265,8 +266,9 @@ def _bent_rows(V0: float, fall: float, h: float) -> Calculation:
     calc.step("Vsb1 = 0.4 * Vd_prime", "kN", "Share of the first row")
     calc.step("Vsb2 = V0 - w * (h - 150) - 0.6 * Vd_prime", "kN", "Excess at the first row's lower bend")
     for row in "12":
-        area = shear.design_bent_bars(Vsb=calc.values[f"Vsb{row}"], steel="HRB400").Asb
-        calc.given(f"Asb{row}", area, "mm²", f"Row {row}: its shear over 0.75 × 330 × sin 45°", "5.2.13")
+        area = shear.design_bent_bars(Vsb=calc.values[f"Vsb{row}"], steel="HRB400", gamma0=1).Asb
+        note = Words("Row {row}: its shear over 0.75 × 330 × sin 45°", row=row)
+        calc.given(f"Asb{row}", area, "mm²", note, "5.2.13")
     return calc
 
 

@@ -15,7 +15,7 @@ from rcbook.materials import Concrete, Steel
 from rcbook.words import Case, Words
 
 RESISTANCE, DESIGN, DETAILING, PRESTRESSED = "5.2.9", "5.2.13", "9.3.12", "9.4.1"
-STIRRUP_SIZE = "Stirrup diameter"
+STIRRUP_SIZE, BENT_BAR_RULES = "Stirrup diameter", "Positions and anchorage of the bent bars"
 WEB_QUALITY = "(2 + 0.6 * P) * sqrt(fcu_k)"
 INCLINED_SHARE = 0.75  # of a bent bar's strength, since it may cross the crack where the crack is narrow
 STIRRUP_CAP = 330  # MPa, by a note to table 3.2.3-1
@@ -115,10 +115,14 @@ def add_member_rules(
             calc.given("alpha2", 1, "", "There are no tendons, so nothing is gained from prestress", RESISTANCE)
 
 
+def add_upper_limit(calc: Calculation, shear: str = "Vd") -> bool:
+    calc.step("V_max = 0.51 * sqrt(fcu_k) * b * h0", "kN", "Upper limit", "5.2.11")
+    return calc.verify(f"gamma0 * {shear} <= V_max", "kN", "The web does not crush", "5.2.11")
+
+
 def add_limits(calc: Calculation, shear: str = "Vd", slab: bool = False) -> bool:
     """Add both limits, and return whether the web is large enough."""
-    calc.step("V_max = 0.51 * sqrt(fcu_k) * b * h0", "kN", "Upper limit", "5.2.11")
-    fits = calc.verify(f"gamma0 * {shear} <= V_max", "kN", "The web does not crush", "5.2.11")
+    fits = add_upper_limit(calc, shear)
     calc.step(f"V_min = {'1.25 * ' * slab}0.5 * alpha2 * ftd * b * h0", "kN", "Lower limit", "5.2.12")
     return fits
 
@@ -166,6 +170,8 @@ def add_stirrup_size(
     require_choice("box", box, (False, True, None))
     require_within(4, 50, "mm", **{name: size for name, size in (("dv", dv), ("d", d)) if size is not None})
     least, clause = (12 if box else 10, PRESTRESSED) if tendons else (8, DETAILING)
+    if dv is not None and dv > thickest_leg(2 * (Asv := calc.values.get("Asv", math.inf))):
+        raise InputError(f"Asv = {Asv:g} is less than one leg of dv = {dv:g}; it must be all the legs of a stirrup")
     calc.let(dv=dv, d=d)
     if dv is None:
         calc.let(dv_max=thickest_leg(calc.Asv))
@@ -180,9 +186,11 @@ def add_stirrup_size(
     return calc.verify(f"dv >= {limit}", "mm", STIRRUP_SIZE, clause)
 
 
-def require_two_legs(Asv: float, dv: float | None) -> None:
-    if dv is not None and dv > thickest_leg(Asv):
-        raise InputError(f"Asv = {Asv:g} is less than two legs of dv = {dv:g}; it must be all the legs of one stirrup")
+def add_stirrup_checks(calc: Calculation) -> bool:
+    """Verify ``Asv`` at ``sv`` against the limits of ``add_stirrup_rules``, and return whether both hold."""
+    calc.step("rho_sv = Asv / (b * sv)", "%", "Stirrup ratio", RESISTANCE)
+    enough = calc.verify("rho_sv >= rho_sv_min", "%", "Minimum stirrups", DETAILING)
+    return calc.verify("sv <= s_max", "mm", "Stirrup spacing", DETAILING) and enough
 
 
 def thickest_leg(Asv: float) -> float:

@@ -5,11 +5,15 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from rcbook.calculation import Calculation
+from rcbook.calculation import OWN, Calculation
 from rcbook.guards import InputError
+from rcbook.jtg._flexure_core import BLOCK_MARGIN, STRENGTH_BY_STRAINS
+from rcbook.jtg._materials import add_material_limits
+from rcbook.jtg.shear._girder_rules import add_girder_rules, add_zone_rules
 from rcbook.jtg.shear._web import bar_grade, require_shear
 from rcbook.jtg.shear.girder import Bars, Envelope, Girder
 from rcbook.materials.bond import anchorage_length
+from rcbook.words import Words
 
 __all__ = ["check_curtailment", "resistance_diagram"]
 
@@ -44,41 +48,68 @@ def resistance_diagram(*, girder: Girder, envelope: Envelope) -> tuple[NDArray, 
 def check_curtailment(*, girder: Girder, envelope: Envelope, edition: int) -> Calculation:
     """Check that the resistance diagram covers the envelope, and that each bend and cut is far enough along.
 
-    The limits on the midspan section's steel are left to ``rcbook.jtg.flexure``. Bars are taken as uncoated.
+    The girder's detailing counts too, and is shown where it fails: its grades, the cover and gaps of its bars, the
+    chain of bent bars, and each zone of stirrups. Layers that are closer than a quarter of a diameter are taken as
+    welded, and bars as uncoated.
 
     Returns:
         A calculation with ``Mu0`` for the bars through the bearing, and for the i-th group that ends, counted from the
         bearing, ``Mu1``, ``x_full1`` (where it is fully used) and ``x_none1`` (where it is no longer needed), and so
         on. Its ``governs`` is the first condition that fails, or else "resistance diagram".
     """
+    calc = check_ends(girder, envelope, edition)
+    add_girder_rules(calc, girder, envelope, edition)
+    for zone in girder.stirrups:
+        if zone.start < envelope.x[-1]:
+            add_zone_rules(calc, girder, zone, edition)
+    calc.skip("Shear on inclined sections", "5.2.9, 5.2.11")
+    calc.conclude(calc.failures[0] if calc.failures else "resistance diagram")
+    return calc
+
+
+def check_ends(girder: Girder, envelope: Envelope, edition: int) -> Calculation:
+    """Check only what depends on where the main bars end."""
     ending, levels = _levels(girder, envelope)
     through, every = girder.straight(0), girder.straight(np.inf)
     calc = Calculation("Bending along the span", gamma0=envelope.gamma0, n=sum(group.count for group in every),
                        n0=sum(group.count for group in through))  # fmt: skip
-    calc.verify("n0 >= max(2, n / 5)", "bars", "Bars through the bearing", _BEARING)
+    calc.verify("n0 >= max(2, n / 5)", "", "Bars through the bearing", _BEARING)
     calc.given("Mu0", levels[0], "kN·m", "Their resistance")
     for i, group in enumerate(ending, start=1):
-        name = f"Group {i}"
-        calc.given(f"Mu{i}", levels[i], "kN·m", f"{name}, {group.count} bars of {group.d:g} mm: resistance with it")
-        calc.values |= {f"x_full{i}": envelope.reaches(levels[i]), f"x_none{i}": envelope.reaches(levels[i - 1]),
-                        "h0": girder.effective_depth(through + ending[:i]), "d": group.d}  # fmt: skip
+        note = Words("Group {i}, {count} bars of {d:g} mm: resistance with it", i=i, count=group.count, d=group.d)
+        calc.given(f"Mu{i}", levels[i], "kN·m", note)
+        calc.let(**{f"x_full{i}": envelope.reaches(levels[i]), f"x_none{i}": envelope.reaches(levels[i - 1])},
+                 h0=girder.effective_depth(through + ending[:i]), d=group.d)  # fmt: skip
         if group.cut is None:
-            calc.values |= {f"x_bend{i}": group.start, f"x_axis{i}": girder.axis_crossing(group)}
-            calc.verify(f"x_full{i} - x_bend{i} >= h0 / 2", "mm", f"{name} is bent well past full use", _BENT)
-            calc.verify(f"x_axis{i} <= x_none{i}", "mm", f"{name} is not needed where it crosses the axis", _BENT)
+            calc.let(**{f"x_bend{i}": group.start, f"x_axis{i}": girder.axis_crossing(group)})
+            rules = {
+                f"x_full{i} - x_bend{i} >= h0 / 2": Words("Group {i} is bent well past full use", i=i),
+                f"x_axis{i} <= x_none{i}": Words("Group {i} is not needed where it crosses the axis", i=i),
+            }
         else:
-            bar, mix = bar_grade(girder.steel), getattr(girder.concrete, "grade", girder.concrete)
-            grip = anchorage_length(d=group.d, steel=bar.grade, concrete=str(mix), edition=edition,
-                                    hooked=not bar.ribbed)  # fmt: skip
-            calc.values |= {f"x_cut{i}": group.cut, "la": grip.la}
-            calc.verify(f"x_full{i} - x_cut{i} >= la + h0", "mm", f"{name} is cut well past full use", _CUT)
-            calc.verify(f"x_none{i} - x_cut{i} >= 20 * d", "mm", f"{name} runs on after it is needed", _CUT)
+            calc.let(**{f"x_cut{i}": group.cut}, la=_anchorage(girder, group.d, edition))
+            rules = {
+                f"x_full{i} - x_cut{i} >= la + h0": Words("Group {i} is cut well past full use", i=i),
+                f"x_none{i} - x_cut{i} >= 20 * d": Words("Group {i} runs on after it is needed", i=i),
+            }
+        for inequality, name in rules.items():
+            calc.verify(inequality, "mm", name, _BENT if group.cut is None else _CUT)
     corners, resisted = resistance_diagram(girder=girder, envelope=envelope)
     x = np.union1d(corners, envelope.x)
     Md, Mu = np.interp(x, envelope.x, envelope.Md), np.interp(x, corners, resisted)
     worst = int(np.argmax(Md / Mu))
     calc.given("x", x[worst], "mm", "Section where the envelope is nearest to the diagram, or furthest outside it")
-    calc.values |= {"Md": float(Md[worst]), "Mu": float(Mu[worst])}
-    calc.verify("gamma0 * Md <= Mu", "kN·m", "The diagram covers the envelope")
-    calc.conclude(calc.failures[0] if calc.failures else "resistance diagram")
+    calc.let(Md=float(Md[worst]), Mu=float(Mu[worst]))
+    calc.verify("gamma0 * Md <= Mu", "kN·m", "The diagram covers the envelope", _BENT)
+    if by_strains := girder.bending(every).values.get("Mu_s"):
+        calc.let(Mu_s=by_strains, Md_max=max(envelope.Md))
+        calc.verify(f"gamma0 * Md_max <= {BLOCK_MARGIN} * Mu_s", "kN·m", STRENGTH_BY_STRAINS, OWN)
     return calc
+
+
+def _anchorage(girder: Girder, d: float, edition: int) -> float | None:
+    """Return None for grades that the edition does not allow together, since its table has no length for them."""
+    if not add_material_limits(Calculation(""), edition, girder.concrete, girder.steel):
+        return None
+    bar, mix = bar_grade(girder.steel), getattr(girder.concrete, "grade", girder.concrete)
+    return anchorage_length(d=d, steel=bar.grade, concrete=str(mix), edition=edition, hooked=not bar.ribbed).la

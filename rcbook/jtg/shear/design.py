@@ -45,7 +45,8 @@ def design_stirrups(
 
     Returns:
         A calculation with ``sv``. Its ``governs`` is "strength", "minimum stirrups" or "widest spacing"; or, when it
-        is not ``ok``, "stirrups too small" or "section too small". The last has no ``sv``.
+        is not ``ok``, "stirrups too small" or "section too small". The last has no ``sv``. Nor is it ``ok`` if the
+        grades or the section break the code.
     """
     require_number(Vd=Vd)
     sizes = {"b": b, "h": h, "a_s": a_s, "As": As, "Ap": Ap, "Asv": Asv, "Vd": Vd, "gamma0": gamma0,
@@ -57,7 +58,6 @@ def design_stirrups(
     fits = _web.add_limits(calc)
     _web.add_stirrup_rules(calc, steel, edition, near_support, tendons=bool(Ap))
     thick = _web.add_stirrup_size(calc, bool(Ap), dv=dv, d=d, box=box)
-    _web.require_two_legs(Asv, dv)
     if xi < 1:
         calc.skip("Bent bars or tendons for the rest of the shear", DESIGN)
     if not fits:
@@ -92,7 +92,7 @@ def design_bent_bars(
     require_within(math.pi / 12, math.pi / 2, "rad", theta_s=theta_s)
     calc = size_row(Vsb, steel, gamma0, theta_s)
     add_material_limits(calc, edition, None, steel)
-    calc.skip("Positions and anchorage of the bent bars", "9.3.10")
+    calc.skip(_web.BENT_BAR_RULES, "9.3.10")
     return calc
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_between, require_count, require_nonnegative, require_within
 from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.flexure import check_tee
@@ -169,9 +170,16 @@ class Girder:
         if not self.straight(0):
             raise InputError("bars has none that run through the bearing")
         require_between(5, 0.45 * self.h, "mm", y=[group.y for group in self.bars])
+        if len({zone.start for zone in self.stirrups}) < len(self.stirrups):
+            raise InputError("two zones of stirrups have the same start; give each its own")
         if self.stirrups and self.stirrups[0].start:
             raise InputError(f"the first stirrups have start = {self.stirrups[0].start:g}; it must be 0")
         self.resistance(self.straight(np.inf))  # refuses a bad size or grade now, not at first use
+
+    @property
+    def thickest(self) -> float:
+        """The diameter of the thickest main bar, mm."""
+        return max(group.d for group in self.straight(np.inf))
 
     def straight(self, x: float) -> list[Bars]:
         """Return the bars that count as longitudinal at a section."""
@@ -189,8 +197,12 @@ class Girder:
         """Return h0 for some of the bars, mm."""
         return self.h - sum(group.area * group.y for group in bars) / sum(group.area for group in bars)
 
-    def resistance(self, bars: Sequence[Bars]) -> float:
-        """Return the moment that the section resists with some of the bars, N mm."""
+    def bending(self, bars: Sequence[Bars], *, edition: int = 2018) -> Calculation:
+        """Return the check of the section in bending, with some of the bars and no load."""
         As, a_s = sum(group.area for group in bars), self.h - self.effective_depth(bars)
         return check_tee(b=self.b, h=self.h, bf_prime=self.bf_prime, hf_prime=self.hf_prime, As=As, a_s=a_s,
-                         concrete=self.concrete, steel=self.steel, Md=0).Mu  # fmt: skip
+                         concrete=self.concrete, steel=self.steel, edition=edition)  # fmt: skip
+
+    def resistance(self, bars: Sequence[Bars]) -> float:
+        """Return the moment that the section resists with some of the bars, N mm."""
+        return self.bending(bars).Mu

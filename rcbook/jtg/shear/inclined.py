@@ -11,6 +11,7 @@ from rcbook.jtg.prestressed._failure import balanced_depth
 from rcbook.jtg.shear import _web
 from rcbook.jtg.shear.resistance import Several, _listed
 from rcbook.materials import Concrete, Steel
+from rcbook.words import Words
 
 __all__ = ["check_inclined_moment"]
 
@@ -25,10 +26,10 @@ def check_inclined_moment(
     a_s: float,
     concrete: str | Concrete,
     steel: str | Steel,
-    Md: float,
     Vd: float,
     Asv: float,
     sv: float,
+    Md: float | None = None,
     gamma0: float = GAMMA0,
     stirrup_steel: str | Steel | None = None,
     bf_prime: float | None = None,
@@ -40,17 +41,23 @@ def check_inclined_moment(
     a_p: Several | None = None,
     theta_p: Several = 0,
     fpd: float | None = None,
+    edition: int = 2018,
+    near_support: bool | None = None,
+    dv: float | None = None,
+    d: float | None = None,
+    box: bool | None = None,
 ) -> Calculation:
     """Check the worst inclined section that starts from a given point of the tension bars, its foot.
 
     The stirrups are smeared along the beam. The shear is taken as constant from the foot to the compressed end, which
-    is safe under downward loads. Arguments that are not listed are those of :func:`check_shear`.
+    is safe under downward loads. Arguments that are not listed are those of :func:`check_shear`. That check's
+    rules on the grades, the stirrups and the upper limit count here too, and are shown where they fail.
 
     Args:
         As: Longitudinal bars that are anchored beyond the foot, mm². With tendons there may be none.
         a_s: From the tension face to the centroid of those bars alone, mm.
-        Md: Size of the design moment at the foot, N mm.
-        Vd: The shear that acts with it, N.
+        Vd: Design shear, N, which decides the worst section.
+        Md: Size of the moment that acts with it at the foot, N mm. Leave it out to find the strength alone.
         bf_prime: Effective width of a compressed flange, mm.
         hf_prime: Its thickness, mm.
         Asb: One row of bent bars that crosses the section, mm².
@@ -77,10 +84,10 @@ def check_inclined_moment(
         raise InputError("bf_prime and hf_prime describe one flange; give both or neither")
     fsd, fsv = _web.bar_grade(steel).fsd, min(_web.bar_grade(stirrup_steel or steel).fsd, _web.STIRRUP_CAP)
     calc = Calculation("Check of an inclined section in bending", As=As, Asb=Asb, Asv=Asv, sv=sv, fsd=fsd, fsv=fsv,
-                       Vd=abs(Vd), gamma0=gamma0, e=e, theta_s=theta_s, h=h, fpd=fpd or 0)  # fmt: skip
+                       Vd=abs(Vd), gamma0=gamma0, e=e, theta_s=theta_s, h=h, fpd=fpd or 0, Md=Md)  # fmt: skip
     tags = [f"{index + 1}" if len(tendons) > 1 else "" for index in range(len(tendons))]
     for tag, tendon in zip(tags, tendons, strict=True):
-        calc.values |= dict(zip((f"Ap{tag}", f"a_p{tag}", f"theta_p{tag}"), tendon, strict=True))
+        calc.let(**dict(zip((f"Ap{tag}", f"a_p{tag}", f"theta_p{tag}"), tendon, strict=True)))
 
     # The block needs only the horizontal pull and its height, so each tendon counts as bars of the same force.
     pulls = [(As + Asb * math.cos(theta_s), a_s)]
@@ -90,9 +97,25 @@ def check_inclined_moment(
     bf, hf = b if bf_prime is None else bf_prime, h if hf_prime is None else hf_prime
     upright = partial(check_tee, b=b, h=h, bf_prime=bf, hf_prime=hf, a_s=a, concrete=concrete, steel=steel, Md=Md)
     normal = upright(As=pulling)
-    if tendons and normal.x > (xb := balanced_depth(concrete=concrete, tendon="strand 1860") * normal.h0):
+    xb = balanced_depth(concrete=concrete, tendon="strand 1860") * normal.h0 if tendons else normal.xb
+    x_free = normal.conditions_on("xb")[0].demand
+    if tendons and normal.x > xb:
         normal = upright(As=normal.fcd * (b * xb + (bf - b) * min(hf, xb)) / fsd)
-    calc.values["Md"] = normal.Md
+
+    # The lowest steel gives the greatest depth that the web can claim, and so no false failure.
+    lowest = min([a_s] * bool(As) + [height for _, height, _ in tendons])
+    web = _web.start("", concrete, steel, {
+        "b": b, "h": h, "a_s": lowest, "As": As, "Ap": 0, "Asv": Asv, "sv": sv, "Vd": Vd, "gamma0": gamma0,
+        "alpha1": 1, "alpha2": 1, "alpha3": 1.1 if bf > b else 1, "x": x_free, "xb": xb,
+    })  # fmt: skip
+    _web.add_member_rules(web, edition, concrete, steel, stirrup_steel, tendons=bool(tendons))
+    _web.add_upper_limit(web)
+    _web.add_stirrup_rules(web, stirrup_steel or steel, edition, near_support, bool(tendons))
+    _web.add_stirrup_size(web, bool(tendons), dv=dv, d=d, box=box)
+    _web.add_stirrup_checks(web)
+    web.verify("x <= xb", "mm", "The tension steel yields", "5.2.2")
+    web.skip("Resistance to shear", _web.RESISTANCE)
+    calc.include(web, quiet=True)
 
     calc.step("q = fsv * Asv / sv", "N/mm", "Pull of the stirrups on each millimetre")
     lifts = " - fsd * Asb * sin(theta_s)" if Asb else ""
@@ -116,7 +139,7 @@ def check_inclined_moment(
         terms.append("fsd * Asb * Zsb")
     for tag in tags:
         lever = f"Zp{tag} = (h - zc - a_p{tag}) * cos(theta_p{tag}) + C * sin(theta_p{tag})"
-        calc.step(lever, "mm", f"Lever arm of tendon {tag}" if tag else "Lever arm of the tendons")
+        calc.step(lever, "mm", Words("Lever arm of tendon {tag}", tag=tag) if tag else "Lever arm of the tendons")
     if tendons:
         calc.step(f"Mp = fpd * ({' + '.join(f'Ap{tag} * Zp{tag}' for tag in tags)})", "kN·m", "Their moment", _CLAUSE)
         terms.append("Mp")

@@ -130,7 +130,6 @@ def check_shear(
         _take(calc, "Asv", 20, 5000, "mm", sv=sv)
         _web.add_stirrup_rules(calc, stirrup_steel or steel, edition, near_support, tendons)
         thick = _web.add_stirrup_size(calc, tendons, dv=dv, d=d, box=box)
-        _web.require_two_legs(Asv, dv)
         if Apv:
             _take(calc, "Apv", 20, 5000, "mm", sp=sp)
             _take(calc, "Apv", 100, 2500, "MPa", fpv=fpv)
@@ -144,7 +143,7 @@ def check_shear(
             calc.verify("Asv >= 100", "mm²", "A beam has stirrups", DETAILING)
         governs = ShearCase.NO_STIRRUPS
     if inclined["Vsb"]:
-        calc.skip("Positions and anchorage of the bent bars", "9.3.10")
+        calc.skip(_web.BENT_BAR_RULES, "9.3.10")
     calc.verify("gamma0 * Vd <= Vu", "kN", "Strength", RESISTANCE)
     calc.conclude(governs if fits else ShearCase.CRUSHING)
     return calc
@@ -156,7 +155,7 @@ def _take(calc: Calculation, owner: str, low: float, high: float, unit: str, **v
         if value is None:
             raise InputError(f"{name} is missing; {owner} needs it")
         require_within(low, high, unit, **{name: value})
-        calc.values[name] = value
+        calc.let(**{name: value})
 
 
 def _listed(values: Several) -> list[float]:
@@ -184,15 +183,13 @@ def _inclined(
     for index, each in enumerate(areas):
         tag, slope = f"{index + 1}" if len(areas) > 1 else "", slopes[index % len(slopes)]
         _web.require_slope(**{theta: slope})
-        calc.values |= {A + tag: each, theta + tag: slope}
+        calc.let(**{A + tag: each, theta + tag: slope})
         terms.append(f"{A}{tag} * sin({theta}{tag})")
     return f"{_web.INCLINED_SHARE} * {f} * " + (terms[0] if len(terms) == 1 else f"({' + '.join(terms)})")
 
 
 def _with_stirrups(calc: Calculation, inclined: dict[str, str], thick: bool) -> ShearCase:
-    calc.step("rho_sv = Asv / (b * sv)", "%", "Stirrup ratio", RESISTANCE)
-    enough = calc.verify("rho_sv >= rho_sv_min", "%", "Minimum stirrups", DETAILING)
-    close = calc.verify("sv <= s_max", "mm", "Stirrup spacing", DETAILING)
+    detailed = _web.add_stirrup_checks(calc) and thick
     pull = "rho_sv * fsv"
     if calc.Apv:
         calc.step("rho_pv = Apv / (b * sp)", "%", "Ratio of vertical tendons", RESISTANCE)
@@ -203,7 +200,7 @@ def _with_stirrups(calc: Calculation, inclined: dict[str, str], thick: bool) -> 
     for name, formula in inclined.items():
         calc.step(f"{name} = {formula}", "kN", notes[name], RESISTANCE)
     calc.step(f"Vu = min({' + '.join(['Vcs', *inclined])}, V_max)", "kN", "Resistance, never above the upper limit")
-    if not (enough and close and thick):
+    if not detailed:
         return ShearCase.DETAILING
     if 0 < calc.gamma0 * calc.values.get("Vd", 0) <= min(calc.V_min, calc.Vu):
         calc.remark("The shear is below the lower limit, so nominal stirrups suffice.", "5.2.12")

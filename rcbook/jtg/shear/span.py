@@ -6,11 +6,15 @@ from dataclasses import replace
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError
 from rcbook.jtg.shear import _web
-from rcbook.jtg.shear.curtailment import check_curtailment
+from rcbook.jtg.shear._girder_rules import add_girder_rules, add_zone_rules
+from rcbook.jtg.shear._web import ShearCase
+from rcbook.jtg.shear.curtailment import check_curtailment, check_ends
 from rcbook.jtg.shear.design import size_row
-from rcbook.jtg.shear.girder import Bars, Envelope, Girder
+from rcbook.jtg.shear.girder import Bars, Envelope, Girder, Stirrups
 from rcbook.jtg.shear.resistance import check_shear
+from rcbook.jtg.strengths import strengths
 from rcbook.materials import bar_area
+from rcbook.words import Words
 
 __all__ = ["check_inclined_sections", "lay_out_bent_bars"]
 
@@ -30,7 +34,8 @@ def lay_out_bent_bars(
 
     Returns:
         The girder with its bends, and a calculation for each row, from the bearing: ``x`` where its shear is read,
-        ``Vsb``, the area needed ``Asb``, the area given ``Asb_given``, and its lower bend ``x_bend``.
+        ``Vsb``, the area needed ``Asb``, the area given ``Asb_given``, and its lower bend ``x_bend``. No row is ``ok``
+        if the girder fails :func:`check_curtailment` even so, or if its web crushes.
     """
     _web.require_within(0.6, 1, "", xi=xi)
     _web.require_shear(girder.b * girder.h, Vd=max(envelope.Vd))
@@ -41,10 +46,24 @@ def lay_out_bent_bars(
         bars, rows = _rows(girder, envelope, xi, layers[:kept], layers[kept:])
         if len(layers) - kept <= sum(row.x_bend <= envelope.x[-1] for row in rows):
             bent = replace(girder, bars=bars)
-            if check_curtailment(girder=bent, envelope=envelope, edition=edition).ok:
-                return bent, rows
-    bars, rows = _rows(girder, envelope, xi, layers, [])
-    return replace(girder, bars=bars), rows
+            if check_ends(bent, envelope, edition).ok:
+                break
+    else:
+        bars, rows = _rows(girder, envelope, xi, layers, [])
+        bent = replace(girder, bars=bars)
+    whole = check_curtailment(girder=bent, envelope=envelope, edition=edition) if rows else Calculation("")
+    whole.include(_crushing(bent, envelope), quiet=True)
+    for row in rows:
+        row.include(whole, quiet=True)
+    return bent, rows
+
+
+def _crushing(girder: Girder, envelope: Envelope) -> Calculation:
+    mix = strengths(concrete=girder.concrete, steel=girder.steel).concrete
+    calc = Calculation("", b=girder.b, h0=girder.effective_depth(girder.straight(0)), Vd=max(envelope.Vd),
+                       gamma0=envelope.gamma0, fcu_k=mix.fcuk)  # fmt: skip
+    _web.add_upper_limit(calc)
+    return calc
 
 
 def _rows(
@@ -65,7 +84,7 @@ def _rows(
         groups = [replace(layer, bend=top)] if layer else []
         if (short := row.Asb - sum(group.area for group in groups)) > 0:
             groups.append(_diagonals(short, kept[0].count, y, top))
-        row.values |= {"x": x, "x_bend": top, "Asb_given": sum(group.area for group in groups)}
+        row.let(x=x, x_bend=top, Asb_given=sum(group.area for group in groups))
         bars += groups
         rows.append(row)
     return bars, rows
@@ -86,7 +105,9 @@ def check_inclined_sections(*, girder: Girder, envelope: Envelope, edition: int)
     """Check the shear at h/2 from the bearing, and wherever bars are bent or cut or the stirrups change.
 
     Each inclined section rises from its foot towards midspan over C = 0.6 m h0 (clause 5.2.10), with m read from the
-    two envelopes at its compressed end. It counts the bent bars that cross it and the weakest stirrups along it.
+    two envelopes at its compressed end. It counts the bent bars that cross it and the weakest stirrups along it, and
+    holds every zone of stirrups that it meets to every rule. The first also holds the girder's detailing, as
+    :func:`check_curtailment` does.
 
     Returns:
         The result of :func:`check_shear` for each, from the bearing, with its foot ``x``, ``m``, ``C`` and ``Asb``.
@@ -117,26 +138,35 @@ def _check_at(girder: Girder, envelope: Envelope, x: float, edition: int) -> Cal
     C = _projection(girder, envelope, x)
     h0 = girder.effective_depth(girder.straight(x + C))
     crossing = [group for group in girder.bars if group.bend and group.bend > x and girder.top_bend(group) < x + C]
-    here = [zone for zone in girder.stirrups if zone.start <= x][-1]
-    zones = [here, *(zone for zone in girder.stirrups if x < zone.start < x + C)]
-    weakest = min(zones, key=lambda zone: zone.area / zone.sv)
-    shears = envelope.shear(x + C), _greatest_shear(envelope, x if x > girder.h / 2 else 0, x + C)
+    first = x <= girder.h / 2
+    start = 0 if first else x  # the first section answers for the web behind it too
+    zones = _zones(girder, start, min(x + C, envelope.x[-1]))
+    weakest = min(_zones(girder, x, min(x + C, envelope.x[-1])), key=lambda zone: zone.area / zone.sv)
+    shears = envelope.shear(x + C), _greatest_shear(envelope, start, x + C)
     Vd, Vd_max = (0 if _web.looks_like_kilonewtons(V, girder.b * girder.h) else V for V in shears)
     Asb = sum(group.area for group in crossing)
-    calc = check_shear(
+    web = check_shear(
         b=girder.b, h=girder.h, As=sum(group.area for group in girder.straight(x)), a_s=girder.h - h0,
         concrete=girder.concrete, steel=girder.steel, stirrup_steel=girder.stirrup_steel, edition=edition,
         Vd=Vd, Vd_max=Vd_max, gamma0=envelope.gamma0, Asv=weakest.area, sv=weakest.sv, Asb=Asb,
-        alpha3=1.1 if girder.bf_prime > girder.b else 1.0,
+        alpha1=1.0, alpha3=1.1 if girder.bf_prime > girder.b else 1.0, near_support=weakest.start < girder.h,
+        dv=weakest.d, d=girder.thickest,
     )  # fmt: skip
-    calc.title = f"Shear on the inclined section from x = {x:.0f} to {x + C:.0f} mm"
-    ratio = min(envelope.moment(x + C) / (shears[0] * h0), 3.0) if shears[0] else 3.0
-    calc.values |= {"x": x, "C": C, "m": ratio, "Asb": Asb, "dv": min(zone.d for zone in zones)}
-    calc.values["d"] = max(group.d for group in girder.straight(math.inf))
-    sound = calc.ok
-    calc.verify("dv >= max(8, d / 4)", "mm", "Stirrup diameter", _web.DETAILING)
-    if x <= girder.h / 2:
-        calc.values["s_end"] = max(zone.sv for zone in girder.stirrups if zone.start < girder.h)
-        calc.verify("s_end <= 100", "mm", "Stirrup spacing within h of the bearing", _web.DETAILING)
-    calc.conclude("detailing of stirrups" if sound and not calc.ok else calc.governs)
+    calc = Calculation(Words("Shear on the inclined section from x = {x:.0f} to {top:.0f} mm", x=x, top=x + C))
+    calc.include(web, settled=[_web.BENT_BAR_RULES])
+    calc.let(x=x, C=C, m=min(envelope.moment(x + C) / (shears[0] * h0), 3.0) if shears[0] else 3.0, Asb=Asb)
+    for zone in zones:
+        if zone is not weakest:
+            add_zone_rules(calc, girder, zone, edition)
+    governs = ShearCase.DETAILING if web.ok and not calc.ok else web.governs
+    if first:
+        add_girder_rules(calc, girder, envelope, edition)
+        calc.skip("Bending along the span", "5.2.3, 9.3.8, 9.3.10")
+    calc.conclude(governs)
     return calc
+
+
+def _zones(girder: Girder, start: float, end: float) -> list[Stirrups]:
+    """Return the zones of stirrups that lie along a stretch."""
+    here = [zone for zone in girder.stirrups if zone.start <= start][-1]
+    return [here, *(zone for zone in girder.stirrups if start < zone.start < end)]

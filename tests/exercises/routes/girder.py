@@ -25,7 +25,7 @@ def design_moment(span, g, share, mu):
 
 def web_width(grade, Vg, Vq, mu, h0):
     Vd = combinations.basic_combination(edition=2018, permanent=1e3 * Vg, traffic=1e3 * Vq, mu=mu).Sd
-    web = {"h": h0 + 100, "a_s": 100, "As": 2000, "concrete": grade, "steel": "HRB400", "Vd": 0, "edition": 2018}
+    web = {"h": h0 + 100, "a_s": 100, "As": 2000, "concrete": grade, "steel": "HRB400", "edition": 2018}
     return {"b": brentq(lambda b: check_shear(b=b, **web).V_max - 1.1 * Vd, 50, 1000)}
 
 
@@ -40,7 +40,7 @@ def service_stress(Mg, Mq, count, d, h0):
     check = check_beam_cracks(
         edition=2018, environment="I", steel="HRB400", b=200, h=h0 + 120, a_s=120, As=count * pi * d**2 / 4, d=d, c=40,
         Ms=combinations.frequent_combination(edition=2018, **moments).Sfd,
-        Ml=combinations.quasi_permanent_combination(**moments).Sqd,
+        Ml=combinations.quasi_permanent_combination(**moments).Sqd, slab=False, welded=False, epoxy=False,
     )  # fmt: skip
     return {"sigma_ss": check.sigma_ss, "C2": check.C2}
 
