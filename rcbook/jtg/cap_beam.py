@@ -7,6 +7,7 @@ Other arguments are as in ``rcbook.jtg.flexure``, ``rcbook.jtg.shear`` and ``rcb
 """
 
 import math
+from collections.abc import Mapping
 
 from rcbook.calculation import OWN, Calculation
 from rcbook.guards import InputError, require_between, require_within, warn_outside
@@ -35,7 +36,7 @@ _CLOSEST = 50  # mm: no rule of the code, but concrete could hardly be placed th
 def _add_cap_rules(calc: Calculation, concrete: str | Concrete | None) -> None:
     """Refuse a span that these rules are not for, and verify what the inputs show of clause 9.6.5."""
     require_within(2 * calc.h, 5 * calc.h, "mm, that is 2h to 5h, for the rules of a cap beam", l=calc.l)
-    warn_outside(2.5, 5, "8.4.2", **{"l/h": calc.l / calc.h})
+    warn_outside(2.5, 5, "clause 8.4.2", **{"l/h": calc.l / calc.h})
     calc.require(calc.l > 2.5 * calc.h, "The span is more than 2.5 depths, as these formulas need", "8.4.2")
     if concrete is not None:
         calc.let(fcu_k=(concrete_grade(concrete) if isinstance(concrete, str) else concrete).fcuk)
@@ -99,13 +100,13 @@ def design_cap_flexure(
 
 
 def _start_shear(
-    title: str, concrete: str | Concrete, steel: str | Steel, sizes: dict[str, float | None], edition: int,
+    title: str, concrete: str | Concrete, steel: str | Steel, sizes: Mapping[str, float | None], edition: int,
     near_support: bool | None,
 ) -> tuple[Calculation, bool]:  # fmt: skip
     """Return the steps that a check shares with a design, and whether the section is large enough."""
     code = rules(edition)
     title = Words("{title}, {code}", title=title, code=code.code)
-    calc = _web.start(title, concrete, steel, sizes | {"Ap": 0, "alpha2": 1, "alpha3": 1})
+    calc = _web.start(title, concrete, steel, {**sizes, "Ap": 0, "alpha2": 1, "alpha3": 1})
     _add_cap_rules(calc, concrete)
     _web.add_member_rules(calc, edition, concrete, steel, tendons=False)
     require_between(10, calc.b * _CLOSEST / 4, "mm²", Asv=calc.Asv)

@@ -57,7 +57,8 @@ def test_what_is_left_out_never_turns_a_fail_into_a_pass(Ms, b, a_s):
     stated = BEAM | {"Ms": Ms * kNm, "b": b, "a_s": a_s}
     for flag in ("slab", "epoxy", "welded")[: 2 + (a_s > 50)]:
         silent = cracks.check_beam_cracks(**{name: value for name, value in stated.items() if name != flag})
-        assert silent.ok == cracks.check_beam_cracks(**stated | {flag: True}).ok
+        worst = cracks.check_beam_cracks(**stated | {flag: True})
+        assert silent.ok == worst.conditions_on("Wcr")[0].ok
         assert all(condition.clause for condition in silent.conditions)
 
 
@@ -70,14 +71,17 @@ def test_a_tendons_modulus_brings_the_limit_of_strand():
     ("change", "clause"),
     [({"c": 27, "a_s": 40}, "9.1.1"), ({"c": 32, "environment": "III"}, "9.1.1"), ({"c": 30, "d": 32}, "9.1.1"),
      ({"steel": "HRB335"}, "3.2.1"), ({"d": 36, "welded": True, "a_s": 90, "As": 4072}, "9.3.11"),
-     ({"As": 320, "Ms": 2e7, "Ml": 0}, "9.1.12")],
+     ({"As": 2945}, "9.3.3"), ({"slab": True, "b": 900}, "9.2.2"), ({"As": 320, "Ms": 2e7, "Ml": 0}, "9.1.12")],
 )  # fmt: skip
 def test_a_narrow_crack_does_not_excuse_the_detailing(change, clause):
     assert [c.clause for c in cracks.check_beam_cracks(**BEAM | change).conditions if not c.ok] == [clause]
 
 
 def test_an_exempt_column_still_keeps_the_rules():
-    for change, clause in (({"d": 10}, "9.6.1"), ({"concrete": "C20"}, "3.1.2"), ({"As": 8000}, "9.1.12")):
+    faults = [({"concrete": "C20"}, "3.1.2"), ({"As": 8000}, "9.1.12"), ({"d": 12, "As": 9000}, "9.6.1"),
+              ({"d": 10, "r": 400, "As": 2600, "Ms": 0, "Ml": 0}, "9.6.1"),
+              ({"d": 32, "a_s": 58}, "9.6.1")]  # fmt: skip
+    for change, clause in faults:
         calc = cracks.check_circle_cracks(**PIER | {"As": 9000} | change)
         assert [c.clause for c in calc.conditions if not c.ok] == [clause]
 

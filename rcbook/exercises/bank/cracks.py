@@ -80,7 +80,7 @@ BOND_WIDTH = Exercise(
 def _beam(h: float, count: float, d: float, c: float, Ms: float, share: float) -> Calculation:
     return cracks.check_beam_cracks(
         edition=2018, environment="I", steel="HRB400", b=350, h=h, As=bar_area(d=d, count=count), a_s=c + d / 2, d=d,
-        c=c, Ms=Ms * kNm, Ml=share * Ms * kNm,
+        c=c, Ms=Ms * kNm, Ml=share * Ms * kNm, slab=False, epoxy=False,
     )  # fmt: skip
 
 
@@ -90,7 +90,7 @@ BEAM = Exercise(
     level=2,
     minutes=10,
     statement="""
-        A beam is 350 mm wide and [[h]] mm deep. It has one layer of [[count]] ribbed bars of [[d]] mm, with
+        A beam is 350 mm wide and [[h]] mm deep. It has one layer of [[count]] uncoated ribbed bars of [[d]] mm, with
         [[c]] mm of clear cover and $E_s$ = 200 GPa. The frequent moment is [[Ms]] kN·m, and the quasi-permanent moment
         is [[share]] of it. Find the steel stress and the crack width under the 2018 code.
     """,
@@ -156,7 +156,7 @@ SLAB = Exercise(
 def _tie(side: float, count: float, d: float, Ns: float) -> Calculation:
     return cracks.check_tie_cracks(
         edition=2018, environment="I", steel="HRB400", b=side, h=side, As=bar_area(d=d, count=count), a_s=35 + d / 2,
-        d=d, c=35, Ns=Ns * kN, Nl=0.8 * Ns * kN,
+        d=d, c=35, Ns=Ns * kN, Nl=0.8 * Ns * kN, epoxy=False,
     )  # fmt: skip
 
 
@@ -166,7 +166,7 @@ TIE = Exercise(
     level=1,
     minutes=8,
     statement="""
-        A hanger [[side]] mm square has [[count]] ribbed bars of [[d]] mm in all, with 35 mm of clear cover and
+        A hanger [[side]] mm square has [[count]] uncoated ribbed bars of [[d]] mm in all, with 35 mm of clear cover and
         $E_s$ = 200 GPa. The frequent axial tension is [[Ns]] kN, and the quasi-permanent one is 0.8 of it. Find the
         crack width under the 2018 code.
     """,
@@ -191,7 +191,7 @@ TIE = Exercise(
 def _column(h: float, count: float, Ns: float, e0: float) -> Calculation:
     return cracks.check_column_cracks(
         edition=2018, environment="I", steel="HRB400", b=600, h=h, As=bar_area(d=25, count=count), a_s=50, d=25,
-        c=37.5, Ns=Ns * kN, Nl=0.8 * Ns * kN, Ms=Ns * kN * e0, Ml=0.8 * Ns * kN * e0, l0=7 * m,
+        c=37.5, Ns=Ns * kN, Nl=0.8 * Ns * kN, Ms=Ns * kN * e0, Ml=0.8 * Ns * kN * e0, l0=7 * m, epoxy=False,
     )  # fmt: skip
 
 
@@ -202,9 +202,9 @@ COLUMN = Exercise(
     minutes=15,
     statement="""
         A pier is 600 mm wide and [[h]] mm deep, with an effective length of 7 m. Its tension face has one layer of
-        [[count]] ribbed bars of 25 mm, with $a_s$ = 50 mm and $E_s$ = 200 GPa. The frequent compression is [[Ns]] kN,
-        at [[e0]] mm from the centroid. The quasi-permanent actions are 0.8 of the frequent ones. Find the steel stress
-        and the width of the cracks under the 2018 code.
+        [[count]] uncoated ribbed bars of 25 mm, with $a_s$ = 50 mm and $E_s$ = 200 GPa. The frequent compression is
+        [[Ns]] kN, at [[e0]] mm from the centroid. The quasi-permanent actions are 0.8 of the frequent ones. Find the
+        steel stress and the width of the cracks under the 2018 code.
     """,
     givens={
         "h": Given(800, (700, 750, 800)),

@@ -185,7 +185,9 @@ HANGERS = Exercise(
 
 
 def _main_bars(h: float, span: float, q: float) -> Calculation:
-    return deep.design_deep_flexure(b=250, h=h, l0=span * m, concrete="C30", steel="HRB400", Md=q * (span * m) ** 2 / 8)
+    return deep.design_deep_flexure(
+        b=250, h=h, l0=span * m, concrete="C30", steel="HRB400", Md=q * (span * m) ** 2 / 8, gamma0=1, support=False
+    )
 
 
 MAIN_BARS = Exercise(
@@ -231,8 +233,9 @@ MAIN_BARS = Exercise(
 def _web_shear(b: float, h: float, d: float) -> Calculation:
     pair = bar_area(d=d, count=2)
     check = deep.check_deep_shear(
-        b=b, h=h, l0=1.5 * h, concrete="C30", steel="HRB400", Vd=0, Asv=pair, sv=200, Ash=pair, sh=200
-    )
+        b=b, h=h, l0=1.5 * h, concrete="C30", steel="HRB400", Asv=pair, sv=200, Ash=pair, sh=200, support=False,
+        spread=True,
+    )  # fmt: skip
     return check.working()
 
 
@@ -325,7 +328,7 @@ TWO_STRUTS = Exercise(
 
 
 def _softened_strut(angle: float, stress: float, area: float) -> Calculation:
-    check = strut_tie.check_strut(Cd=0, Acs=area * m**2, concrete="C30", theta=math.radians(angle), eps_s=stress / 2e5)
+    check = strut_tie.check_strut(Acs=area * m**2, concrete="C30", theta=math.radians(angle), eps_s=stress / 2e5)
     return check.working()
 
 
@@ -364,7 +367,7 @@ SOFTENED_STRUT = Exercise(
 
 def _cap_moment(h: float, span: float, count: float) -> Calculation:
     area = bar_area(d=28, count=count)
-    check = cap_beam.check_cap_flexure(b=1500, h=h, l=span * m, As=area, a_s=70, concrete="C35", steel="HRB400", Md=0)
+    check = cap_beam.check_cap_flexure(b=1500, h=h, l=span * m, As=area, a_s=70, concrete="C35", steel="HRB400")
     return check.working()
 
 
@@ -411,10 +414,10 @@ def _cap_shear(h: float, span: float, sv: float, grade: str) -> Calculation:
         a_s=70,
         concrete=grade,
         steel="HRB400",
-        Vd=0,
         Asv=bar_area(d=10, count=4),
         sv=sv,
         edition=2018,
+        alpha1=0.9,
         near_support=True,
     )
     return check.working()
@@ -460,10 +463,8 @@ def _cantilever(load: float, reach: float, column: float, h: float) -> Calculati
     calc.step("bc = 0.8 * d", "mm", "Width of the equivalent square column")
     calc.step("x = a - bc / 2", "mm", "From the load to its face")
     calc.verify("x <= h", "mm", "The cantilever is short", "8.4.6")
-    check = cap_beam.check_cap_cantilever(
-        h=h, x=calc.x, bc=calc.bc, As=12_000, a_s=70, steel="HRB400", Fd=load * kN, gamma0=1.1
-    )
-    calc.include(check.working(until="Td"))  # the question gives no bars to find a resistance for
+    check = cap_beam.check_cap_cantilever(h=h, x=calc.x, bc=calc.bc, a_s=70, steel="HRB400", Fd=load * kN, gamma0=1.1)
+    calc.include(check.working())
     return calc
 
 
@@ -522,6 +523,8 @@ def _cap_cracks(span: float, count: float, Ms: float) -> Calculation:
         a_s=60,
         Ms=Ms * kNm,
         Ml=0.8 * Ms * kNm,
+        welded=False,
+        epoxy=False,
     )
 
 
@@ -531,9 +534,9 @@ CAP_CRACKS = Exercise(
     level=2,
     minutes=12,
     statement="""
-        A cap beam 1500 mm square spans [[span]] m. Its top has [[count]] ribbed bars of 25 mm, with $c$ = 45 mm,
-        $a_s$ = 60 mm and $E_s$ = 200 GPa. The frequent moment is [[Ms]] kN·m, and the quasi-permanent one is 0.8 of
-        that. Find the steel stress and the crack width by the 2018 code.
+        A cap beam 1500 mm square spans [[span]] m. Its top has one layer of [[count]] uncoated ribbed bars of 25 mm,
+        with $c$ = 45 mm, $a_s$ = 60 mm and $E_s$ = 200 GPa. The frequent moment is [[Ms]] kN·m, and the quasi-permanent
+        one is 0.8 of that. Find the steel stress and the crack width by the 2018 code.
     """,
     givens={
         "span": Given(5.4, steps(4.5, 6, 0.3)),

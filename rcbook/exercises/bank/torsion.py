@@ -5,6 +5,7 @@ from rcbook.exercises.definition import Answer, Exercise, Given, Mistake, steps
 from rcbook.jtg.torsion import Shape
 from rcbook.materials import concrete
 from rcbook.units import kN, kNm, m
+from rcbook.words import Words
 
 GRADES = ("C30", "C35", "C40", "C45", "C50")
 
@@ -17,7 +18,7 @@ def _start(title: str, shape: Shape, **values: float) -> Calculation:
 
 
 def _add_strength(calc: Calculation, grade: str) -> None:
-    calc.given("ftd", concrete(grade).ftd, "MPa", f"Tensile strength of {grade}")
+    calc.given("ftd", concrete(grade).ftd, "MPa", Words("Tensile strength of {grade}", grade=grade))
 
 
 def _add_core(calc: Calculation) -> None:

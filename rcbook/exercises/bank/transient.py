@@ -9,7 +9,9 @@ from rcbook.units import kN, kNm, m
 
 def _rectangle(b: float, h: float, d: float, Mk: float) -> Calculation:
     As = bar_area(d=d, count=4)
-    return transient.check_normal_stresses(concrete="C30", steel="HRB400", b=b, h=h, As=As, a_s=50, Mk=Mk * kNm)
+    return transient.check_normal_stresses(
+        concrete="C30", steel="HRB400", b=b, h=h, As=As, a_s=50, a_s_outer=50, Mk=Mk * kNm
+    )
 
 
 RECTANGLE = Exercise(
@@ -18,9 +20,9 @@ RECTANGLE = Exercise(
     level=2,
     minutes=10,
     statement="""
-        A beam [[b]] mm wide and [[h]] mm deep has four HRB400 bars of [[d]] mm, with $a_s$ = 50 mm and $E_s$ = 200 GPa.
-        On the day, $E_c$ = 30 GPa and $f'_{ck}$ = 20.1 MPa. The moment, with its dynamic factor, is [[Mk]] kN·m.
-        Find the depth of the neutral axis and the stresses in the concrete and the steel.
+        A beam [[b]] mm wide and [[h]] mm deep has one layer of four HRB400 bars of [[d]] mm, with $a_s$ = 50 mm and
+        $E_s$ = 200 GPa. On the day, $E_c$ = 30 GPa and $f'_{ck}$ = 20.1 MPa. The moment, with its dynamic factor, is
+        [[Mk]] kN·m. Find the depth of the neutral axis and the stresses in the concrete and the steel.
     """,
     givens={
         "b": Given(300, (280, 300, 350)),

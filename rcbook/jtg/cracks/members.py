@@ -40,6 +40,18 @@ def _add_bar_rules(check: Cracking, ratio: str, least: float = 0.002) -> None:
     check.calc.verify(f"{ratio} >= {least}", "%", "Minimum steel", check.source("9.1.12"), quiet=True)
 
 
+def _add_gaps(check: Cracking, least: str, clause: str, *, length: str = "", most: str = "") -> None:
+    """Verify the clear gap between bars that lie in one layer, as if they were spread along the whole face."""
+    calc, source = check.calc, check.source(clause)
+    if not length and calc.a_s - calc.c > _ONE_LAYER * calc.d:
+        calc.skip("Spacing of the bars", source)
+        return
+    gap = f"{length or ('bf' if 'bf' in calc.values else 'b')} * pi * d**2 / (4 * As) - d"
+    calc.verify(f"{gap} >= {least}", "mm", "Least gap between the bars", source, quiet=True)
+    if most:
+        calc.verify(f"{gap} <= {most}", "mm", "Widest gap between the bars", source, quiet=True)
+
+
 def _add_column_rules(check: Cracking, ratio: str, least: float) -> None:
     _add_bar_rules(check, ratio, least)
     check.calc.verify("d >= 12", "mm", "Smallest bar in a column", check.source("9.6.1"), quiet=True)
@@ -113,6 +125,8 @@ def start_beam(
         calc.given("sigma_ss", sigma_ss, "MPa", "Steel stress at a crack")
     if not strand:
         _add_bar_rules(check, "As / (b * h0)")
+        if not stacked:
+            _add_gaps(check, "max(30, d)", "9.3.3")
     return check
 
 
@@ -136,6 +150,9 @@ def check_beam_cracks(
     check = start_beam("a slab" if wide else "a beam", edition, environment, steel, sizes, d, c, Ms, Ml, welded, epoxy,
                        sigma_ss=sigma_ss, strand=Es is not None if strand is None else strand,
                        stirrups=slab is not None and not slab)  # fmt: skip
+    if slab and Es is None:
+        spacing = f"{'bf' if bf else 'b'} * pi * d**2 / (4 * As) <= 200"
+        check.calc.verify(spacing, "mm", "Widest spacing of a slab's bars", check.source("9.2.2"), quiet=True)
     if Es is not None:
         require_within(150_000, 250_000, "MPa", Es=Es)
         check.calc.given("Es", Es, "MPa", "Modulus of the steel")
@@ -211,6 +228,7 @@ def check_column_cracks(
     require_between(5, h / 2, "mm", a_s=a_s)
     check = _start("eccentric compression", edition, environment, steel, sizes, d, c, epoxy)
     _add_column_rules(check, f"As / ({_area(check.calc)})", 0.002)
+    _add_gaps(check, "50", "9.6.1")
     calc, source = check.calc, check.source("6.4.4")
     _add_forces(calc, Ns, Nl)
     _add_moments(calc, Ms, Ml)
@@ -247,6 +265,7 @@ def check_circle_cracks(
     sizes = {"r": r, "b": 2 * r, "h": 2 * r, "As": As, "a_s": a_s, "rs": r - a_s, "fcu_k": fcuk}
     check = _start("a round column", edition, environment, steel, sizes, d, c, epoxy, concrete=concrete)
     _add_column_rules(check, "As / (pi * r**2)", 0.006 if fcuk >= 50 else 0.005)
+    _add_gaps(check, "50", "9.6.1", length="2 * pi * rs", most="350")
     calc, source = check.calc, check.source("6.4.4")
     _add_forces(calc, Ns, Nl)
     _add_moments(calc, Ms, Ml)
