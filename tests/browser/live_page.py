@@ -22,6 +22,9 @@ class LivePage:
     def button(self, index, name):
         return self.cell(index).get_by_role("button", name=name, exact=True)
 
+    def command(self, name):
+        return self.bar.get_by_role("button", name=name, exact=True)
+
     def editor(self, index):
         return self.cell(index).get_by_role("textbox")
 

@@ -53,12 +53,13 @@ def line(k, count):
 
 
 draw.sliders(line, k=draw.Slider("Slope", 2.25, 0, 8, 0.5), count=draw.Slider("Count", 2, 1, 5, 1))"""
+BELOW = 'draw.sliders(line, k=draw.Slider("Rise", 1, 1, top, 1), count=draw.Slider("Steps", 1, 1, 5, 1))'
 
 PAGES = {
     "plain": [IMPORTS, SIZES, AREA, GROWS, SCRATCH],
     # The next edition of that page: SIZES has changed, AREA has moved, and GROWS has gone.
     "updated": [IMPORTS, SIZES.replace("300", "350"), "steel = 4", SCRATCH, AREA],
-    "figure": [CAPTIONED + LINE, "top = 99"],
+    "figure": [CAPTIONED + LINE, "top = 99", BELOW],
 }
 
 

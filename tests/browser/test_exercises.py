@@ -36,6 +36,9 @@ class Box:
         expect(self.note).to_contain_text(f"Set {count} of")
         return self.item.variant(int(self.note.inner_text().rpartition("=")[2].strip(".")))
 
+    def typed(self):
+        return self.inputs.evaluate_all("inputs => inputs.map(input => input.value)")
+
     def accepts(self, variant):
         return set(self.check(*(number(variant.value(answer)) for answer in self.item.answers))) == {"right"}
 
@@ -54,6 +57,15 @@ def test_right_wrong_mistaken_and_ambiguous_answers(reader):
     box.inputs.first.press("1")
     expect(box.rows.first.get_by_role("status")).to_be_empty()
     assert not reader.errors and not reader.outside
+
+
+def test_each_box_states_the_precision_wanted(reader):
+    box = Box(reader.open(PAGE))
+    for row, field in zip(box.rows.all(), box.inputs.all(), strict=True):
+        stated = row.locator(".rc-precision")
+        expect(stated).to_be_visible()
+        expect(stated).to_contain_text("within 1 %")
+        expect(field).to_have_accessible_description(stated.inner_text())
 
 
 def test_typed_text_stays_text(reader):
@@ -95,6 +107,67 @@ def test_new_numbers_bring_their_own_folded_solution_and_the_pages_come_back(rea
     box.press("The page’s numbers")
     assert box.statement.inner_text() == own and box.check() == ["right", "right"]
     assert not reader.errors
+
+
+def test_new_numbers_resume_the_set_in_progress_until_it_is_solved(reader):
+    box = Box(reader.open(PAGE))
+    variant = box.new_numbers()
+    statement = box.statement.inner_text()
+    box.check("1e9", "")
+    box.inputs.last.fill("4.")
+    box.press("The page’s numbers")
+    box.new_numbers(1)
+    assert box.statement.inner_text() == statement and box.typed() == ["1e9", "4."]
+    expect(box.rows.first).to_have_attribute("data-tone", "wrong")
+    expect(box.rows.last.get_by_role("status")).to_be_empty()
+    assert box.accepts(variant)
+    box.press("The page’s numbers")
+    box.new_numbers(2)
+
+
+def test_previous_set_undoes_new_numbers_even_after_the_last_set(reader):
+    box = Box(reader.open(PAGE))
+    box.new_numbers()
+    expect(box.exercise.get_by_role("button", name="Previous set")).to_be_hidden()
+    box.inputs.first.fill("first")
+    for count in range(2, 21):
+        box.new_numbers(count)
+    box.inputs.first.fill("last")
+    box.new_numbers(1)
+    assert box.typed() == ["first", ""]
+    box.press("Previous set")
+    expect(box.note).to_contain_text("Set 20 of")
+    assert box.typed() == ["last", ""]
+
+
+def test_sets_and_answers_outlast_a_visit_to_another_page(reader):
+    box = Box(reader.open(PAGE))
+    box.check("20.94", "7")
+    box.new_numbers(1)
+    variant = box.new_numbers(2)
+    box.inputs.first.fill("12.")
+    reader.open("book/back/bibliography")
+    reader.open(PAGE)
+    expect(box.note).to_contain_text("Set 2 of")
+    assert box.typed() == ["12.", ""] and box.accepts(variant)
+    expect(box.statement).to_contain_text("is {b:g} mm wide and {h:g} mm deep".format(**variant.givens))
+    expect(box.statement).not_to_be_focused()
+    expect(box.solution.locator(".rc-solution")).to_be_hidden()
+    box.press("The page’s numbers")
+    expect(box.solution.locator("mjx-container").first).to_be_attached()
+    reader.page.reload()
+    expect(box.rows.first).to_have_attribute("data-verdict", "right")
+    assert box.typed() == ["20.94", "7"] and not reader.errors
+
+
+def test_sets_are_kept_where_the_browser_forbids_storage(reader):
+    reader.page.add_init_script("Object.defineProperty(window, 'sessionStorage', { get() { throw new Error(); } })")
+    box = Box(reader.open(PAGE))
+    box.new_numbers()
+    box.inputs.first.fill("12")
+    box.press("The page’s numbers")
+    box.new_numbers(1)
+    assert box.typed() == ["12", ""]
 
 
 def test_new_numbers_that_do_not_load_say_so_and_can_be_tried_again(reader):

@@ -122,12 +122,17 @@ def test_reset_restores_a_cell_or_the_page_and_can_be_undone(live):
 
 def test_endless_output_is_cut_off_and_stop_ends_it(live):
     assert live.page.evaluate("crossOriginIsolated") is False
+    live.write(AREA_CELL, "'mine'")
+    live.button(AREA_CELL, "Reset").click()
     live.start(SCRATCH_CELL, "while True:\n    print('again')")
     expect(live.output(SCRATCH_CELL)).to_contain_text("cut off", timeout=PATIENCE)
     assert live.output(SCRATCH_CELL).text_content().count("again") == 500
     live.button(SCRATCH_CELL, "Stop").click()
     expect(live.bar).to_contain_text("Stopped")
+    expect(live.editor(SCRATCH_CELL)).to_contain_text("while True")
     assert live.run(SCRATCH_CELL, "area") == "180000"
+    live.command("Undo").click()
+    expect(live.editor(AREA_CELL)).to_have_text("'mine'")
 
 
 def test_scipy_is_fetched_when_a_function_first_needs_it(live, tabs):
@@ -165,6 +170,26 @@ def test_a_slider_redraws_its_figure_and_keeps_the_caption(tabs):
     assert picture.get_attribute("src") != first
 
 
+@pytest.mark.parametrize("whole_page", [False, True])
+def test_reset_takes_an_edits_data_out_of_a_slider_figure(tabs, whole_page):
+    live = tabs("figure")
+    built = live.output(2).locator("img").get_attribute("src")
+    live.run(2)
+    live.write(1, "top = 5")
+    rise = live.page.get_by_role("slider", name="Rise")
+    rise.fill("50")  # beyond the range that the edit gives it
+    expect(live.cell(2).locator(".rc-messages")).to_have_text("5 [0] 5", timeout=PATIENCE)
+    expect(rise).to_have_value("5")
+    expect(rise).to_be_focused()
+    expect(live.button(2, "Update")).to_be_hidden()
+
+    (live.command("Reset page") if whole_page else live.button(1, "Reset")).click()
+    expect(live.output(2).locator("img")).to_have_attribute("src", built)
+    live.button(2, "Move the sliders").click()
+    rise.fill("50")
+    expect(live.cell(2).locator(".rc-messages")).to_have_text("50 [0] 99", timeout=PATIENCE)
+
+
 def test_pyplot_figures_appear_in_order(tabs):
     live = tabs("figure")
     live.run(1, "import matplotlib.pyplot as plt\nplt.plot([1, 2])\nplt.show()\nprint('between')\nplt.plot([2, 1]);")
@@ -185,3 +210,15 @@ def test_the_controls_pass_axe_and_fit_a_phone(tabs, theme):
     assert found["passes"]
     assert [fault for fault in found["violations"] if fault["impact"] in ("serious", "critical")] == []
     assert live.page.evaluate("document.documentElement.scrollWidth") <= PHONE[0]
+
+
+def test_a_stopped_slider_goes_back_to_where_its_picture_is(tabs):
+    live = tabs("figure")
+    live.run(1, "def line(k, count, line=line):\n    while k == 7: pass\n    return line(k, count)")
+    live.run(2)
+    rise = live.page.get_by_role("slider", name="Rise")
+    rise.fill("3")
+    expect(live.cell(2).locator(".rc-messages")).to_have_text("3 [0] 10", timeout=PATIENCE)
+    rise.fill("7")
+    live.command("Stop").click()
+    expect(rise).to_have_value("3")

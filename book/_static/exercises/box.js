@@ -2,6 +2,7 @@
 (() => {
   "use strict";
   const folder = new URL(".", document.currentScript.src);
+  const VERSION = 1;
 
   function element(tag, attributes, ...children) {
     const made = document.createElement(tag);
@@ -37,16 +38,38 @@
     if (!admonition.classList.contains("toggle-hidden")) admonition.querySelector(".toggle-button")?.click();
   }
 
-  function makeField(id, { label, unit }) {
+  // Each tab keeps its own work, through a reload or a visit to another page. docs/live-code.md has the format.
+  const storageKey = (id) => `rcbook.answers.v${VERSION}:${folder.pathname}${id}`;
+
+  function recall(id) {
+    try {
+      const work = JSON.parse(sessionStorage.getItem(storageKey(id)));
+      if (work.version === VERSION && work.typed) return work;
+    } catch {
+      // Nothing is stored, or the browser forbids storage.
+    }
+    return { version: VERSION, seed: null, onOwn: true, typed: {} };
+  }
+
+  function remember(id, work) {
+    try {
+      sessionStorage.setItem(storageKey(id), JSON.stringify(work));
+    } catch {
+      // The work then lasts as long as the page.
+    }
+  }
+
+  function makeField(id, { label, unit, precision }) {
     const input = element("input", {
       id, type: "text", autocomplete: "off", autocapitalize: "off", spellcheck: "false",
-      "aria-describedby": `${id}-mark`,
+      "aria-describedby": `${id}-precision ${id}-mark`,
     });
     const feedback = element("div", { id: `${id}-mark`, class: "rc-mark", role: "status" });
     const spoken = (text) => element("span", { class: "visually-hidden" }, text);
     const row = element("div", { class: "rc-answer" },
       element("label", { for: id }, ...withMaths(label), unit ? spoken(`, in ${unit}`) : ""),
-      element("span", { class: "rc-entry" }, input, element("span", { "aria-hidden": "true" }, unit)),
+      element("span", { class: "rc-entry" }, input, element("span", { "aria-hidden": "true" }, unit),
+        element("span", { id: `${id}-precision`, class: "rc-precision" }, precision)),
       feedback);
 
     function show(mark) {
@@ -74,29 +97,45 @@
       hint: exercise.querySelector(".rc-hint"),
       solution: exercise.nextElementSibling.querySelector(".rc-solution"),
     };
-    const own = { keys, nodes: {} };
+    const own = { seed: "own", keys, nodes: {} };
+    const work = recall(id);
     let current = own;
 
     const fields = answers.map((answer, i) => makeField(`${id}-answer-${i + 1}`, answer));
     const fresh = element("button", { type: "button" }, "New numbers");
+    const previous = element("button", { type: "button", hidden: "" }, "Previous set");
     const back = element("button", { type: "button", hidden: "" }, "The page’s numbers");
     const note = element("div", { class: "rc-set", role: "status" });
     const form = element("form", { "aria-label": `Your answer to ${title}` },
       ...fields.map((field) => field.row),
-      element("div", { class: "rc-buttons" }, element("button", { type: "submit" }, "Check"), fresh, back),
+      element("div", { class: "rc-buttons" }, element("button", { type: "submit" }, "Check"), fresh, previous, back),
       note);
     place.append(form);
     if (form.querySelector(".math")) typeset([form]);
 
+    function save() {
+      work.typed[current.seed] = fields.map(({ input, row }) => ({ text: input.value, verdict: row.dataset.verdict }));
+      remember(id, work);
+    }
+
+    function fillIn() {
+      fields.forEach(({ input, show }, i) => {
+        const { text = "", verdict } = work.typed[current.seed]?.[i] ?? {};
+        input.value = text;
+        show(verdict && text ? rcExercises.mark(text, current.keys[i]) : null);
+      });
+    }
+
+    form.addEventListener("input", save);
     form.addEventListener("submit", (event) => {
       event.preventDefault();
       const marks = fields.map(({ input }, i) => rcExercises.mark(input.value, current.keys[i]));
       const untouched = marks.every((mark) => mark.verdict === "blank");
       marks.forEach((mark, i) => fields[i].show(mark.verdict === "blank" && !untouched ? null : mark));
+      save();
     });
 
     function use(variant, words) {
-      current.typed = fields.map(({ input }) => input.value);
       for (const [name, part] of Object.entries(parts)) {
         if (current === own) own.nodes[name] = [...part.childNodes];
         else window.MathJax?.typesetClear?.([part]);
@@ -106,28 +145,49 @@
       }
       typeset(Object.values(parts));
       current = variant;
-      fields.forEach(({ input, show }, i) => {
-        input.value = variant.typed?.[i] ?? "";
-        show(null);
-      });
-      back.hidden = variant === own;
+      work.onOwn = back.hidden = variant === own;
+      if (variant !== own) work.seed = variant.seed;
+      fillIn();
+      save();
       note.textContent = words;
-      // A screen reader then reads the new statement, and Tab goes on to the first box.
+    }
+
+    /** Go `step` sets on from the latest one that the reader had. Return whether the sets could be loaded. */
+    async function turn(step) {
+      const from = work.seed; // read before the wait, so that two clicks during it make one step
+      const variants = await loadVariants(id, version).catch(() => null);
+      if (!variants) {
+        note.textContent = "The new numbers did not load. Check your connection, and try again.";
+        return false;
+      }
+      const latest = variants.findIndex(({ seed }) => seed === from);
+      const index = latest < 0 ? 0 : (latest + step + variants.length) % variants.length;
+      const { seed } = variants[index];
+      const resumed = work.typed[seed] ? ", as you left it" : "";
+      use(variants[index], `Set ${index + 1} of ${variants.length}${resumed}. In a notebook it is seed=${seed}.`);
+      previous.hidden = index === 0 && !work.typed[variants.at(-1).seed];
+      return true;
+    }
+
+    // A screen reader then reads the new statement, and Tab goes on to the first box.
+    function focusStatement() {
       parts.statement.tabIndex = -1;
       parts.statement.focus();
     }
 
-    let next = 0;
     fresh.addEventListener("click", async () => {
-      const variants = await loadVariants(id, version).catch(() => null);
-      if (!variants) {
-        note.textContent = "The new numbers did not load. Check your connection, and try again.";
-        return;
-      }
-      const index = next++ % variants.length;
-      use(variants[index], `Set ${index + 1} of ${variants.length}. In a notebook it is seed=${variants[index].seed}.`);
+      const isSolved = work.typed[work.seed]?.every(({ verdict }) => verdict === "right");
+      if (await turn(current === own && !isSolved ? 0 : 1)) focusStatement();
     });
-    back.addEventListener("click", () => use(own, "These are the page’s own numbers."));
+    previous.addEventListener("click", async () => (await turn(-1)) && focusStatement());
+    back.addEventListener("click", () => {
+      use(own, "These are the page’s own numbers. Your other sets are kept under New numbers.");
+      previous.hidden = true;
+      focusStatement();
+    });
+
+    fillIn();
+    if (!work.onOwn) turn(0);
   }
 
   document.addEventListener("DOMContentLoaded", () => document.querySelectorAll(".rc-answers").forEach(makeBox));

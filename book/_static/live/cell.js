@@ -5,6 +5,7 @@ import { button, codeBlock, element, setShown } from "./dom.js";
 export class Cell {
   editor = null;
   outputs = null;
+  isUnsaved = false;
   /** The sources, from the top of the page down to this cell, that its output came from. */
   shownFor;
 
@@ -74,7 +75,8 @@ export class Cell {
 
   refresh({ stale, busy }) {
     const keys = this.editor ? "Shift+Enter runs. Tab leaves the code; Ctrl+] indents." : "";
-    this.note.textContent = this.edited ? "Edited. Numbers in the text keep the book’s values." : keys;
+    const edited = this.isUnsaved ? "Edited, but not saved by this browser." : "Edited.";
+    this.note.textContent = this.edited ? `${edited} Numbers in the text keep the book’s values.` : keys;
     this.note.classList.toggle("rc-keys", !this.edited);
     this.root.classList.toggle("rc-is-stale", stale && this.hasOutput);
     setShown(this.reset, this.edited, this.run);

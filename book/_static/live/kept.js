@@ -16,15 +16,32 @@ function successor(edit, cells) {
   return best >= LEAST_LIKENESS ? cells[scores.indexOf(best)] : null;
 }
 
-/** `settle(notice, cell)` is called with the cell that should take the edit, or with none to discard it. */
-export function showKept(edit, cells, settle) {
-  const cell = successor(edit, cells);
-  const reason = cell
-    ? "The book has changed the next cell since you edited it. Your version is kept here."
-    : "You edited a cell that is no longer on this page. Your version is kept here, for you to copy.";
-  const tools = element("div", { class: "rc-tools" });
-  const notice = element("div", { class: "rc-live rc-kept" }, element("p", {}, reason), codeBlock(edit.code), tools);
-  if (cell) tools.append(button("Use my version", () => settle(notice, cell)));
-  tools.append(button("Discard", () => settle(notice, null)));
-  (cell ?? cells[0]).root.before(notice);
+/** Holds code as a cell does, and is hidden while it holds only the original. */
+export class Kept {
+  isUnsaved = false;
+
+  /** `use(kept, cell)` moves the edit into the cell that has taken the original's place. */
+  constructor({ original, occurrence }, cells, { use, discard }) {
+    Object.assign(this, { original, occurrence, source: original });
+    const cell = successor(this, cells);
+    const reason = cell
+      ? "The book has changed the next cell since you edited it. Your version is kept here."
+      : "You edited a cell that is no longer on this page. Your version is kept here, for you to copy.";
+    const tools = element("div", { class: "rc-tools" });
+    if (cell) tools.append(button("Use my version", () => use(this, cell)));
+    tools.append(button("Discard", () => discard(this)));
+    this.code = element("div");
+    this.root = element("div", { class: "rc-live rc-kept", hidden: "" }, element("p", {}, reason), this.code, tools);
+    (cell ?? cells[0]).root.before(this.root);
+  }
+
+  get edited() {
+    return this.source !== this.original;
+  }
+
+  setSource(source) {
+    this.source = source;
+    this.code.replaceChildren(codeBlock(source));
+    this.root.hidden = !this.edited;
+  }
 }

@@ -1,7 +1,7 @@
 // A cell's outputs, in the markup that myst-nb writes, so that they look as they do in the built page.
 
 import { codeBlock, element } from "./dom.js";
-import { createSliders } from "./sliders.js";
+import { Sliders } from "./sliders.js";
 
 const TEXT_CLASSES = { stdout: "stream", stderr: "stderr", error: "traceback", "text/plain": "text_plain" };
 const isImage = (output) => output.kind.startsWith("image/");
@@ -41,7 +41,7 @@ export class Outputs {
   #figures = 0;
   #panels = new Map();
 
-  /** `slide(panel, positions)` is called when the reader moves a slider. */
+  /** `slide({ panel, positions, name })` is called when the reader moves a slider. */
   constructor(cell, slide) {
     Object.assign(this, { cell, slide });
     this.area = cell.root.querySelector(".cell_output");
@@ -90,16 +90,26 @@ export class Outputs {
     if (output.sliders) {
       const { panel, controls } = output.sliders;
       const messages = element("div", { class: "rc-messages", "aria-live": "polite" });
-      image.after(createSliders(controls, (positions) => this.slide(panel, positions)), messages);
-      this.#panels.set(panel, { image, messages });
+      const sliders = new Sliders(controls, (positions, name) => this.slide({ panel, positions, name }));
+      image.after(sliders.root, messages);
+      this.#panels.set(panel, { image, messages, sliders, drawn: {} });
     }
     this.area.append(figure);
   }
 
+  sliders(panel) {
+    return this.#panels.get(panel)?.sliders;
+  }
+
+  /** Put each slider where its picture has it, after a move that was never drawn. */
+  settle() {
+    for (const { sliders, drawn } of this.#panels.values()) sliders.place(drawn);
+  }
+
   /** Swap a slider figure's picture, leaving the sliders in the reader's hand. */
-  redraw(panel, outputs) {
+  redraw({ panel, positions }, outputs) {
     if (!this.#panels.has(panel)) return;
-    const { image, messages } = this.#panels.get(panel);
+    const { image, messages } = Object.assign(this.#panels.get(panel), { drawn: positions });
     const picture = outputs.findLast(isImage);
     if (picture) image.src = imageAddress(picture);
     image.classList.toggle("rc-outdated", !picture);

@@ -1,15 +1,21 @@
-// The live page: its cells, the reader's edits, and Reset. The editor and Python are not fetched until Run.
+// The live page: its cells, the reader's edits, Reset and Undo. The editor and Python are not fetched until Run.
 
 import { Bar } from "./bar.js";
 import { Cell } from "./cell.js";
-import { showKept } from "./kept.js";
+import { History } from "./history.js";
+import { Kept } from "./kept.js";
 import { sameCell, Store } from "./store.js";
 
 const SITE = new URL("../..", import.meta.url).pathname; // two copies of the book on one host keep separate edits
 
+/** An edit that would leave `code` in a cell. */
+const holding = ({ original, occurrence }, code) => ({ original, occurrence, code });
+
 class Page {
   runner = null;
   #loadingRunner = null;
+  /** Whatever holds the reader's code: the cells, and the kept edits to cells that the book no longer has. */
+  #holders;
 
   constructor({ page, cells }) {
     const stop = () => this.runner?.stop();
@@ -18,46 +24,78 @@ class Page {
       run: (cell) => this.run({ cell }),
       edit: (cell, source) => this.edit(cell, source),
       reset: (cell) => this.reset([cell], `Cell ${cell.index + 1} is as in the book.`),
+      use: (kept, cell) => {
+        this.#replace([holding(kept, kept.original), holding(cell, kept.source)], "Your version is in the cell.");
+        cell.reveal();
+      },
+      discard: (kept) => {
+        this.#replace([holding(kept, kept.original)], "Your version is discarded.");
+        this.bar.undo.focus();
+      },
     };
+    this.actions = actions;
     this.store = new Store(SITE + page);
+    this.history = new History(SITE + page);
     const roots = document.querySelectorAll("article div.cell");
     this.cells = cells.map((_, index) => new Cell(roots[index], index, cells, actions));
+    this.#holders = [...this.cells];
     this.bar = new Bar({
       stop,
       runAll: () => this.run({ cell: this.cells.at(-1), all: true }),
+      undo: () => this.#bringBack("undo", "redo"),
+      redo: () => this.#bringBack("redo", "undo"),
       resetPage: () => this.reset(this.cells, "The page is as in the book."),
     });
-    this.#restoreEdits();
+    this.#load("Your edits are restored.");
+    if (this.bar.root.hidden && !this.history.isEmpty) this.bar.say("You can still bring back your earlier edits.");
+
+    // A tab that fell behind would save over what another has saved. One left by a link hears nothing until Back.
+    const follow = () => this.#load("Your edits were changed in another tab.");
+    addEventListener("storage", ({ key }) => [this.store.key, this.history.key].includes(key) && follow());
+    addEventListener("pageshow", ({ persisted }) => persisted && follow());
+    addEventListener("beforeunload", (event) => {
+      const isAtRisk = this.history.isUnsaved || this.#holders.some((holder) => holder.edited && holder.isUnsaved);
+      if (isAtRisk) event.preventDefault();
+    });
+  }
+
+  #holder(edit) {
+    const found = this.#holders.find((holder) => sameCell(holder, edit));
+    if (!found) this.#holders.push(new Kept(edit, this.cells, this.actions));
+    return found ?? this.#holders.at(-1);
+  }
+
+  /** Show what is stored, and say so if that changes anything. */
+  #load(message) {
+    const stored = new Map(this.store.edits().map((edit) => [this.#holder(edit), edit.code]));
+    for (const holder of this.#holders) {
+      const code = stored.get(holder) ?? holder.original;
+      if (holder.isUnsaved || code === holder.source) continue;
+      holder.setSource(code);
+      holder.unfold?.();
+      this.bar.say(message);
+    }
+    this.history.load();
     this.refresh();
   }
 
-  #restoreEdits() {
-    for (const edit of this.store.edits()) {
-      const cell = this.cells.find((cell) => sameCell(cell, edit));
-      if (cell) {
-        cell.setSource(edit.code);
-        cell.unfold();
-        this.bar.say("Your edits are restored.");
-      } else {
-        showKept(edit, this.cells, (notice, heir) => this.#settle(edit, notice, heir));
-      }
-    }
+  /** The one way in which a button changes code. Any edit that it displaces goes on a stack of the history. */
+  #replace(edits, message, stack = "undo") {
+    const changes = edits.filter((edit) => edit.code !== this.#holder(edit).source);
+    const displaced = changes.map((edit) => holding(edit, this.#holder(edit).source));
+    const isLoss = displaced.some(({ original, code }) => code !== original);
+    if (isLoss) this.history[stack].push(displaced);
+    this.bar.say(isLoss && stack === "redo" ? `${message} Redo brings back the newer ones.` : message);
+    for (const edit of changes) this.edit(this.#holder(edit), edit.code);
+    if (isLoss) this.history.save();
+    this.refresh();
   }
 
-  /** Move a kept edit into a cell, or with no cell discard it. */
-  #settle(edit, notice, cell) {
-    const replaced = cell?.source;
-    if (cell && !this.edit(cell, edit.code)) return; // not saved in its new place, so it stays in the old
-    this.store.save(edit, edit.original);
-    notice.hidden = true;
-    this.bar.say(cell ? "Your version is in the cell." : "Your version is discarded.", () => {
-      if (cell) this.edit(cell, replaced);
-      this.store.save(edit, edit.code);
-      notice.hidden = false;
-      this.bar.say("Your version is kept.");
-    });
-    if (cell) cell.reveal();
-    else this.bar.undo.focus();
+  #bringBack(from, to) {
+    const edits = this.history[from].pop();
+    this.#replace(edits, "Your edits are restored.", to);
+    this.history.save();
+    for (const edit of edits) this.#holder(edit).unfold?.();
   }
 
   async run(job) {
@@ -73,18 +111,17 @@ class Page {
     this.runner.submit(job);
   }
 
-  edit(cell, source) {
-    cell.setSource(source);
-    const isSaved = this.store.save(cell, source);
-    if (!isSaved) this.bar.say("This browser is not saving your edits. Copy what you want to keep.");
+  edit(holder, source) {
+    holder.setSource(source);
+    holder.isUnsaved = !this.store.save(holder, source);
+    if (holder.isUnsaved) this.bar.say("This browser is not saving your edits. Copy what you want to keep.");
     this.refresh();
-    return isSaved;
   }
 
   async reset(cells, message) {
     if (this.runner?.involves(cells[0])) await this.runner.stop();
-    const edits = cells.filter((cell) => cell.edited).map((cell) => [cell, cell.source]);
-    for (const [cell] of edits) this.edit(cell, cell.original);
+    const originals = cells.map((cell) => holding(cell, cell.original));
+    this.#replace(originals, message);
     // Later results that came from the edit go too, if the built ones are right again.
     for (const cell of this.cells.slice(cells[0].index)) {
       if (cells.includes(cell) || (this.isStale(cell) && this.#matches(cell.builtFor))) {
@@ -93,11 +130,6 @@ class Page {
       }
       cell.warn();
     }
-    const undo = () => {
-      for (const [cell, source] of edits) this.edit(cell, source);
-      this.bar.say("Your edits are restored.");
-    };
-    this.bar.say(message, edits.length ? undo : null);
     this.refresh();
   }
 
@@ -111,6 +143,7 @@ class Page {
   }
 
   refresh() {
+    this.bar.offer(this.history);
     for (const cell of this.cells) {
       cell.refresh({ stale: this.isStale(cell), busy: Boolean(this.runner?.isBusyWith(cell)) });
     }

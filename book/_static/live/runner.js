@@ -30,8 +30,14 @@ export class Runner {
     this.page = page;
     for (const cell of page.cells) {
       cell.makeEditable(createEditor);
-      cell.outputs = new Outputs(cell, (panel, positions) => this.submit({ cell, slide: { panel, positions } }));
+      cell.outputs = new Outputs(cell, (slide) => this.#slide(cell, slide));
     }
+  }
+
+  /** Sliders belong to the code that made them, so after an edit in or above their cell it runs again first. */
+  #slide(cell, slide) {
+    if (this.page.isStale(cell) && !this.isBusyWith(cell)) this.submit({ cell });
+    this.submit({ cell, slide });
   }
 
   isBusyWith(cell) {
@@ -65,6 +71,7 @@ export class Runner {
     while ((this.#current = this.#waiting.shift())) {
       await (this.#current.ended = this.#carryOut(this.#current));
     }
+    for (const cell of this.page.cells) cell.outputs.settle();
     this.page.bar.setBusy(false);
     this.page.refresh();
   }
@@ -73,8 +80,13 @@ export class Runner {
     const { page } = this;
     const cells = page.cells.slice(0, job.cell.index + 1);
     job.sources = cells.map((cell) => cell.source);
-    // Sliders belong to the code that made them.
-    if (job.cell.shownFor?.at(-1) !== job.cell.source) job.slide = undefined;
+    if (job.slide) {
+      // These may be new sliders, made since the move.
+      const sliders = job.cell.outputs.sliders(job.slide.panel);
+      if (!sliders || page.isStale(job.cell)) return;
+      job.slide.positions = sliders.place(job.slide.positions);
+      if (document.activeElement === document.body) sliders.focus(job.slide.name);
+    }
     const mustShow = (cell) => (cell === job.cell ? !job.slide : job.all || page.isStale(cell));
     const request = {
       cells: cells.map((cell) => ({ source: cell.source, show: mustShow(cell), mayFail: cell.mayFail })),
@@ -113,7 +125,7 @@ export class Runner {
       if (message.failed) job.failed = cell;
       this.page.refresh();
     } else if (event === "redrawn") {
-      cell.outputs.redraw(message.panel, message.outputs);
+      cell.outputs.redraw(job.slide, message.outputs);
     }
   }
 

@@ -3,7 +3,7 @@
 
 const VERSION = 1;
 
-const isEdit = (edit) =>
+export const isEdit = (edit) =>
   typeof edit?.original === "string" && typeof edit.code === "string" && Number.isInteger(edit.occurrence);
 
 /** Whether two edits or cells are of the same original. `occurrence` tells a page's identical cells apart. */
