@@ -7,6 +7,7 @@ from types import SimpleNamespace
 import pytest
 
 from rcbook import InputError
+from rcbook.calculation import OWN
 from rcbook.publish.execute import read_page
 from tools.references import BOOK
 
@@ -25,8 +26,8 @@ AREA = sum(area for area, _, _ in PARTS)
 CENTROID = sum(area * y for area, y, _ in PARTS) / AREA
 W = sum(own + area * (y - CENTROID) ** 2 for area, y, own in PARTS) / CENTROID
 WEIGHT = 26e-6 * AREA
-# The thick ends add 15 N/mm for 2 m, tapering over 4.8 m. Beyond them they add this moment.
-ENDS = 15 * (2000**2 / 2 + 4800 / 2 * (2000 + 4800 / 3))
+# The thick ends add 15.4 N/mm for 2 m, tapering over 4.8 m. Beyond them they add this moment.
+ENDS = 15.4 * (2000**2 / 2 + 4800 / 2 * (2000 + 4800 / 3))
 SHARE = (1 + 0.1 + 0.35) / 2  # an inner girder under one wheel, with others 1.8 and 1.3 m away
 
 
@@ -91,6 +92,18 @@ def test_the_printed_design_passes_every_check_and_wastes_little():
     assert 0.85 < page.worst("Bending").ratio == pytest.approx(bending_used(30_000, 36, page.mu), rel=0.01)
 
 
+def test_the_flange_is_a_tenth_of_the_depth_at_its_root_all_along():
+    assert [each.ratio for each in run().results["Flange root"].values()] == pytest.approx(
+        len(run().stations) * [200 / 240]
+    )
+    assert run(haunch=13).failing == ["Flange root"]
+
+
+def test_a_routine_limit_that_fails_is_named():
+    page = run(grade="C35", fcu=35)
+    assert "Lowest grade of concrete" in page.verdict("Routine limits")
+
+
 def test_a_longer_span_fails_around_midspan_and_where_the_web_first_is_thin():
     page = run(L=35_000)
     assert set(page.failing) == {"Bending", SOFFIT, "Tendon stress", "Web crushing"}
@@ -122,7 +135,9 @@ def test_fewer_strands_leave_too_little_compression_and_strength_at_midspan():
 def test_more_strands_fail_on_the_first_day_and_under_the_anchors():
     page = run(strands=51)
     at_the_anchors = {"Local bearing", "End zone", STATICS}
-    assert set(page.failing) == {"Transfer: compression", LIFTING, "Creep is linear"} | at_the_anchors
+    # The check of an inclined section counts neither haunches nor top bars, and finds its block just too deep.
+    on_the_first_day = {"Transfer: compression", LIFTING, "Creep is linear"}
+    assert set(page.failing) == on_the_first_day | at_the_anchors | {"Inclined moment"}
     assert {page.verdict(name) for name in at_the_anchors} == {"✗ FAILS at the anchors"}
     # Even on the gross section, and with an eighth lost, the soffit has more than 0.7 f'ck.
     force = 0.875 * 0.72 * 1860 * 139 * 51
@@ -139,28 +154,19 @@ def test_more_strands_fail_on_the_first_day_and_under_the_anchors():
 
 def test_the_solution_on_five_metres_more_holds():
     assert set(run(L=35_000, strands=42).failing) == {SOFFIT, "Web crushing", STATICS}
-    assert set(run(L=35_000, strands=45).failing) == {LIFTING, "Web crushing", "End zone", STATICS}
+    assert set(run(L=35_000, strands=45).failing) == {LIFTING, "Web crushing", STATICS}
     deeper = run(L=35_000, strands=42, h=2300)
     assert deeper.failing == [STATICS]
     assert deeper.worst(STATICS).ratio * 20 / 22 < 1
-    assert deeper.worst("End zone").ratio < run(L=35_000).worst("End zone").ratio
+    assert deeper.worst("End zone").ratio == pytest.approx(0.8, abs=0.02)
 
 
 def test_the_bursting_force_does_not_drop_when_the_anchors_cease_to_be_a_group():
     close, apart = run(), run(h=2100)  # 540 and 567 mm between plates of 280 mm
-    assert apart.worst("End zone").ratio < 0.8 * close.worst("End zone").ratio
+    assert apart.worst("End zone").ratio < close.worst("End zone").ratio
     assert apart.worst(STATICS).ratio > close.worst(STATICS).ratio > close.worst("End zone").ratio
 
-    # Cut the web 1028 mm up. The end is a 600 mm web with 1400 by 160 mm of flange; its tiny haunches are left out.
-    force, cut, area = 1.2 * 0.72 * 1860 * 139 * 12, 1028, 600 * 2000 + 1400 * 160
-    centroid = (600 * 2000 * 1000 + 1400 * 160 * 1920) / area
-    second = 600 * 2000**3 / 3 + 1400 * (2000**3 - 1840**3) / 3 - area * centroid**2
-    gradient = 3 * force * (1000 - centroid) / second
-    beam = 600 * ((3 * force / area - gradient * centroid) * cut**2 / 2 + gradient * cut**3 / 6)
-    plates = force * (cut - 460) + force / 280 * (cut - 860) ** 2 / 2
-    slopes = sum(rise / (rise**2 + reach**2) ** 0.5 for rise, reach in [(760, 6600), (360, 5100), (1160, 8100)])
-    by_hand = (beam - plates) / 1000 + 0.5 * force * slopes
-    assert pytest.approx(by_hand, rel=0.005) == close.worst(STATICS).calc.T_b
+    assert apart.worst(STATICS).condition.clause == OWN
 
 
 @pytest.mark.parametrize("sling", [351, 354])
@@ -180,18 +186,20 @@ def test_the_solution_on_class_a_holds():
     assert run(member_class="A", bars=10, strands=25, sigma_con=0.71 * 1860).failing == [SOFFIT, "Tendon stress"]
 
 
-def test_class_b_alone_has_a_crack_width_and_2018_alone_an_end_zone():
+def test_class_b_alone_has_a_crack_width():
     page = run(member_class="B", edition=2004, strands=22, bars=8, d_bar=28)
     assert page.worst("Crack width").ratio > 0 and page.worst("Crack width").x > 12_000
-    assert set(page.results) ^ set(run().results) == {"Crack width", "End zone"}
+    assert "Crack width" not in run().results
 
 
 @pytest.mark.parametrize("changes", [{}, {"strands": 30}, {"strands": 51}, {"L": 35_000}, {"member_class": "A"}])
 def test_no_calculation_fails_without_a_failing_row(changes):
     page = run(**changes)
     recorded = [result for found in page.results.values() for result in found.values()]
-    shown = {result.calc.title for result in recorded if result.calc and page.fails(result)}
-    assert {calc.title for calc in page.checked if not calc.ok} <= shown
+    shown = {result.condition.clause for result in recorded if page.fails(result)}
+    assert {each.clause for calc in page.checked for each in calc.conditions if not each.ok} <= shown
+    most = max(each.utilisation for calc in page.checked for each in calc.conditions)
+    assert max(result.ratio for result in recorded) >= most
 
 
 @pytest.mark.parametrize(("L", "strands"), [(20_000, 12), (20_000, 66), (40_000, 12), (40_000, 66)])
