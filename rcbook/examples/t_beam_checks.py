@@ -95,7 +95,7 @@ def _bending(sheet: _Sheet, beam: TBeam) -> None:
     sheet.add_worst("Grade of concrete", "fcu_min", durable)
     sheet.add_worst("Cover", "c_req", durable)
     sheet.add_worst("Bending at midspan", "Mu", bending, clause="5.2.3")
-    sheet.add_worst("Most steel that still yields", "xb", bending)
+    sheet.add_worst("Depth of the block", "xb", bending)
     sheet.add_worst("Least steel", "rho_min", bending)
     sheet.add_other_failures(durable, bending)
 

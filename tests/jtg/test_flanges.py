@@ -85,3 +85,7 @@ def test_the_equivalent_i_has_the_slabs_area_centroid_and_second_moment():
 def test_impossible_input_is_refused_by_name(function, arguments, named):
     with pytest.raises(InputError, match=named):
         function(**arguments)
+
+
+def test_a_beam_that_may_be_continuous_says_so():
+    assert inner_flange_width(**BEAM).not_checked and not inner_flange_width(**BEAM, region="simple").not_checked

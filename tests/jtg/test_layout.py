@@ -124,3 +124,12 @@ def test_slab_bars_by_hand():
 def test_impossible_input_is_refused_by_name(call, words):
     with pytest.raises(InputError, match=words):
         call()
+
+
+def test_no_layout_is_made_with_a_cover_or_a_bar_that_the_code_forbids():
+    with pytest.raises(InputError, match=r"cover = 15 .*9\.1\.1"):
+        lay_out(d=12, count=2, b=200, cover=15)
+    with pytest.raises(InputError, match=r"stirrup = 6 .*9\.3\.12"):
+        arrange_bars(As=400, b=200, cover=20, stirrup=6)
+    with pytest.raises(InputError, match=r"d = 6 .*9\.2\.2"):
+        space_bars(As=200, d=6)

@@ -134,9 +134,16 @@ def test_the_rules_that_only_one_check_can_see():
         assert broken(check_inclined_moment(**crack | changes)) == {clause}
 
 
+def test_a_bend_that_is_not_placed_is_put_at_its_worst():
+    crack = BEAM | {"Asv": 100, "sv": 150, "Vd": 220 * kN, "Asb": 491}
+    assert check_inclined_moment(**crack).Mu == pytest.approx(check_inclined_moment(**crack, e=560).Mu)
+    assert check_inclined_moment(**crack).Mu < check_inclined_moment(**crack, e=0).Mu
+
+
 def test_what_is_left_out_is_listed_and_never_assumed_in_silence():
     unstated = check(Vd=None)
     stated = check(near_support=False, alpha1=1, dv=8, d=25)
+    assert "The upper limit where the shear is greatest (5.2.11)" in stated.not_checked
     assert unstated.Vu == stated.Vu and unstated.ok
     assert set(unstated.not_checked) - set(stated.not_checked) == {
         "The lower resistance near an inner support (5.2.9)",

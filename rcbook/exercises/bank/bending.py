@@ -257,7 +257,7 @@ NEW_STEEL = Exercise(
 
 def _strain_demand(flange: float, h0: float, count: float, grade: str) -> Calculation:
     calc = Calculation("Strain of a girder's bars", bf_prime=flange, h0=h0, fsd=330, beta=0.8, eps_cu=0.0033)
-    calc.given("fcd", concrete(grade).fcd, "MPa", f"Design strength of {grade}")
+    calc.given("fcd", concrete(grade).fcd, "MPa", Words("Design strength of {grade}", grade=grade))
     calc.given("As", bar_area(d=28, count=count), "mm²", "Area of the bars")
     calc.step("x = fsd * As / (fcd * bf_prime)", "mm", "Depth of the block, within the flange")
     calc.step("eps_s = eps_cu * (beta * h0 / x - 1)", "%", "Strain at the bars' centroid")

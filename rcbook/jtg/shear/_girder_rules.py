@@ -16,8 +16,11 @@ from rcbook.words import Words
 def add_girder_rules(calc: Calculation, girder: Girder, envelope: Envelope, edition: int) -> None:
     """Add, quietly, the rules on the section, the layers of bars and the chain of bent bars."""
     every = girder.straight(math.inf)
-    rules = Calculation("", L=2 * envelope.x[-1], h=girder.h, b=girder.b)
+    rules = Calculation("", L=2 * envelope.x[-1], h=girder.h, b=girder.b, bf_prime=girder.bf_prime,
+                        hf_prime=girder.hf_prime)  # fmt: skip
     rules.verify("h <= L / 5", "mm", "Not a deep beam", OWN)
+    # The span's limit on an inner beam, or on an outer one if that is more.
+    rules.verify("bf_prime <= max(L / 3, L / 6 + b / 2 + 6 * hf_prime)", "mm", "Effective width of the flange", "4.3.3")
     midspan = girder.bending(every, edition=edition)
     rules.include(midspan, "at midspan", settled=(STRENGTH, STRENGTH_BY_STRAINS, BAR_SPACING))
     if (through := girder.straight(0)) != every:

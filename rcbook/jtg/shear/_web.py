@@ -140,6 +140,7 @@ def add_stirrup_rules(
     code, bar = rules(edition), bar_grade(steel)
     require_choice("near_support", near_support, (False, True, None))
     source = DETAILING if edition == 2018 else Words("{code}, unconfirmed", code=code.code)
+    note: str
     if bar.fsd > STIRRUP_CAP:
         note = Words("Stirrups of {grade} count for no more", grade=bar.grade)
         calc.given("fsv", STIRRUP_CAP, "MPa", note, "table 3.2.3-1")

@@ -35,7 +35,7 @@ def check_inclined_moment(
     bf_prime: float | None = None,
     hf_prime: float | None = None,
     Asb: float = 0,
-    e: float = 0,
+    e: float | None = None,
     theta_s: float = math.pi / 4,
     Ap: Several = 0,
     a_p: Several | None = None,
@@ -61,7 +61,7 @@ def check_inclined_moment(
         bf_prime: Effective width of a compressed flange, mm.
         hf_prime: Its thickness, mm.
         Asb: One row of bent bars that crosses the section, mm².
-        e: From the foot to their lower bend, towards the greater moment, mm.
+        e: From the foot to their lower bend, towards the greater moment, mm. Left out, it is as far as it can be.
         Ap: Bonded tendons, straight or bent, mm²: one area, or one for each tendon.
         a_p: The height of each above the tension face, at the foot, mm.
         theta_p: The slope at which each falls towards the greater moment, rad. It is kept across the section.
@@ -79,7 +79,9 @@ def check_inclined_moment(
     _web.require_steel(b * h, Asb=Asb)
     require_within(20, 5000, "mm", sv=sv)
     require_within(math.pi / 12, math.pi / 2.4, "rad", theta_s=theta_s)
-    require_within(0, (h - a_s) / math.tan(theta_s), "mm", e=e)
+    furthest = (h - a_s) / math.tan(theta_s)
+    e = furthest if e is None else e
+    require_within(0, furthest, "mm", e=e)
     if (bf_prime is None) != (hf_prime is None):
         raise InputError("bf_prime and hf_prime describe one flange; give both or neither")
     fsd, fsv = _web.bar_grade(steel).fsd, min(_web.bar_grade(stirrup_steel or steel).fsd, _web.STIRRUP_CAP)

@@ -77,7 +77,8 @@ def check_shear(
         alpha2: 1, or 1.25 for a prestressed beam that may not crack and whose prestress opposes the load's moment.
             With no tendons it is 1, whatever is given.
         alpha3: 1, or 1.1 with a compressed flange.
-        Vd_max: The greatest shear along the inclined section, N, for the upper limit. ``Vd`` if not given.
+        Vd_max: The greatest shear along the inclined section, N, for the upper limit. Left out, that limit is
+            tried on ``Vd`` alone.
         near_support: Whether the section is within h of a bearing, where stirrups must be closer. Left out, that
             rule is listed as not checked.
         slab: A slab without stirrups, whose lower limit is a quarter higher.
@@ -122,6 +123,8 @@ def check_shear(
     if Vd_max is not None:
         _web.require_shear(b * h, Vd_max=Vd_max)
         calc.let(Vd_max=max(abs(Vd_max), abs(Vd or 0)))
+    elif Vd is not None:
+        calc.skip("The upper limit where the shear is greatest", "5.2.11")
     tendons = bool(Ap or inclined["Vpb"] or inclined["Vpb_ex"])
     _web.add_member_rules(calc, edition, concrete, steel, stirrup_steel, tendons=tendons)
     fits = _web.add_limits(calc, "Vd" if Vd_max is None else "Vd_max", slab)

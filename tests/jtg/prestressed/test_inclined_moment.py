@@ -14,7 +14,7 @@ TENDONS = {"Ap": [1000, 800], "a_p": [200, 700], "theta_p": [0, 0.1], "fpd": 126
 
 def check(**changes):
     usual = {"b": 400, "h": 1800, "As": 0, "a_s": 50, "concrete": "C50", "steel": "HRB400", "Asv": 226, "sv": 150}
-    return check_inclined_moment(**usual | TENDONS | {"Md": 1000 * kNm, "Vd": 900 * kN} | changes)
+    return check_inclined_moment(**usual | TENDONS | {"Md": 1000 * kNm, "Vd": 900 * kN, "gamma0": 1} | changes)
 
 
 @pytest.mark.parametrize("As", [0, 1500])
