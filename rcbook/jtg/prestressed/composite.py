@@ -189,6 +189,7 @@ def _add_precast_rules(calc: Calculation, state: Prestress, member_class: str) -
     rules.let(t=calc.t if member.h > member.width(0) else None)
     rules.verify(*_THICK_SLAB)
     rules.skip("Differential shrinkage", "8.1.3")
+    rules.skip("Strength in bending and shear", "8.1.4, 8.1.5")
     rules.skip("Principal tension", "8.1.9")
     calc.include(rules, quiet=True)
 

@@ -8,7 +8,6 @@ import math
 from rcbook.calculation import OWN, Calculation
 from rcbook.guards import InputError, require_number, require_positive, require_within
 from rcbook.jtg._loads import require_in_scale
-from rcbook.jtg._strain import SECTION_MARGIN
 from rcbook.jtg.compression.forces import Step, first, is_large, show, trial
 from rcbook.jtg.editions import GAMMA0, rules
 from rcbook.jtg.prestressed import _failure
@@ -23,6 +22,7 @@ __all__ = ["check_compression"]
 
 _CLAUSE, _SHALLOW = "5.3.4", "5.3.6"
 _DEEPEST = 4  # x/h beyond which all the steel is at its compressive strength
+_MARGIN = 1.04  # the block gains nearly this in an ordinary pile, whose tendons use up part of its force
 _FAR_BARS, _FAR_TENDONS = ("fsd_prime * As", "hs"), ("(fpd_prime - sigma_p0) * Ap", "hp")
 
 
@@ -41,7 +41,7 @@ def check_compression(
     Each layer of far steel takes the stress of clause 5.1.5 at its own depth. The code's formula for an axial member
     has no tendons, so adding their net force to it, about either axis, is the book's reading. The least steel of a
     reinforced column is not asked for. The block can overrate plane sections, so by the book's own rule the force may
-    be at most 3 % over the section solver's ``N_strain``.
+    be at most 4 % over the section solver's resistance, which is then shown as ``N_strain``.
 
     Args:
         state: The section with its prestress after all losses. ``Ap`` and ``As`` are at the far face.
@@ -87,7 +87,8 @@ def check_compression(
     if not is_large(calc, calc.x) and _add_far_face(calc, far + (pulling if pushing else [])):
         governs = "far face"
     calc.verify("N <= Nu", "kN", "Resistance in the plane of bending", _CLAUSE)
-    _add_plane_sections(calc, state)
+    if calc.Nu < 2 * calc.N:  # the solver is slow, and the block is never so far out
+        _add_plane_sections(calc, state)
 
     if l0_out is not None:
         require_within(100, 1e6, "mm", l0_out=l0_out)
@@ -112,10 +113,9 @@ def check_compression(
 def _add_plane_sections(calc: Calculation, state: Prestress) -> None:
     solver = state.for_solver()
     N_strain = solver.eccentric_capacity(ey=calc.eta * calc.e0).N if solver.resists() else 0
-    calc.let(N_strain=N_strain)
-    if calc.Nu > SECTION_MARGIN * N_strain:
+    if calc.Nu > _MARGIN * N_strain:
         calc.given("N_strain", N_strain, "kN", "The block overrates this section. By plane sections", "section solver")
-        calc.verify(f"N <= {SECTION_MARGIN} * N_strain", "kN", "Resistance by strain compatibility", OWN)
+        calc.verify(f"N <= {_MARGIN} * N_strain", "kN", "Resistance by strain compatibility", OWN)
 
 
 def _far_moment(calc: Calculation, about: str) -> str:

@@ -22,7 +22,7 @@ def stressed(outline, grade, stress, **steel):
 
 
 def bent(state):
-    calc = check_flexure(state=state, Md=0, member_class="full")
+    calc = check_flexure(state=state, member_class="full")
     return {"x": calc.x, "Mu": calc.Mu / 1e6}
 
 
@@ -46,7 +46,7 @@ def web_crack(Np, area, ft):
 
 
 def web_shear(h0, Ap, sv, strands, slope):
-    calc = check_shear(b=220, h=h0 + 200, a_s=200, As=0, Ap=Ap, concrete="C50", steel="HRB400", Vd=0, edition=2018,
+    calc = check_shear(b=220, h=h0 + 200, a_s=200, As=0, Ap=Ap, concrete="C50", steel="HRB400", edition=2018,
                        Asv=157.08, sv=sv, alpha2=1.25, alpha3=1.1, Apb=139 * strands, theta_p=radians(slope),
                        fpd=1260)  # fmt: skip
     return {"Vcs": calc.Vcs / 1e3, "Vpb": calc.Vpb / 1e3}
@@ -55,7 +55,7 @@ def web_shear(h0, Ap, sv, strands, slope):
 def pile(side, strands, stress, grade):
     steel = {"Ap": 139 * strands, "a_p": 60, "Ap_prime": 139 * strands, "a_p_prime": 60}
     state = stressed(shapes.rectangle(b=side, h=side), grade, stress, **steel)
-    return lambda e0: check_compression(state=state, Nd=1e6, Md=1e6 * e0, l0=1000, edition=2004)
+    return lambda e0: check_compression(state=state, Nd=2e4, Md=2e4 * e0, l0=1000, edition=2004)
 
 
 def squash_load(**givens):
@@ -71,7 +71,7 @@ def column_moment(N, **givens):
 def twisted(b, h, Np0=2e6, stirrup=12, sv=100, Ast=9000, grade="C50"):
     prestressed = {"Np0": Np0, "ep0": 0, "A0": b * h} if Np0 else {}
     return check_torsion(shape=Shape(b=b, h=h), cover=35, stirrup=stirrup, sv=sv, Ast=Ast, concrete=grade,
-                         steel="HRB400", Td=1e8, edition=2018, **prestressed)  # fmt: skip
+                         steel="HRB400", edition=2018, **prestressed)  # fmt: skip
 
 
 def torsion_term(b, h, Np0, grade):

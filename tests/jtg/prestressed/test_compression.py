@@ -80,10 +80,10 @@ def test_a_column_bent_about_its_weaker_axis_is_no_stronger_than_an_axial_one():
 
 
 def test_a_block_that_overrates_plane_sections_does_not_pass():
-    flanged = state(outline=[(x, -y) for x, y in shapes.tee(b=200, h=700, bf_prime=700, hf_prime=120)], Ap_prime=0)
-    calc = check(100, flanged)
-    assert calc.Nu > 1.04 * calc.N_strain
-    loaded = [check(100, flanged, Nd=Nd, Md=100 * Nd) for Nd in (1.02 * calc.N_strain, 0.999 * calc.Nu)]
+    flanged = state(outline=[(x, -y) for x, y in shapes.tee(b=200, h=1200, bf_prime=2000, hf_prime=250)], Ap_prime=0)
+    calc = check(180, flanged, Nd=8e6, Md=180 * 8e6)
+    assert calc.Nu > 1.05 * calc.N_strain
+    loaded = [check(180, flanged, Nd=Nd, Md=180 * Nd) for Nd in (1.03 * calc.N_strain, 0.999 * calc.Nu)]
     assert [broken(each) for each in loaded] == [[], [OWN]]
 
 

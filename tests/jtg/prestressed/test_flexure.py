@@ -16,6 +16,7 @@ from rcbook.units import kNm
 
 RECTANGLE = shapes.rectangle(b=400, h=1000)
 TEE = shapes.tee(b=200, h=1500, bf_prime=1000, hf_prime=120)
+THIN_TOP = shapes.box(b=1240, h=800, web=150, top=70, bottom=160)
 
 
 def state(outline=RECTANGLE, sigma_p0=1100, sigma_p0_prime=None, **sizes):
@@ -52,7 +53,7 @@ def tee(*underside, b=200, h=1500):
         ({"outline": tee((0, 150), (400, 150), b=150)}, ["9.3.2"]),
         ({"outline": tee((0, 300), (400, 300), b=160, h=2800), "Ap": 5000}, ["9.3.2"]),
         ({"outline": [(-150, 0), (150, 0), (250, 1000), (-250, 1000)]}, []), ({"outline": shapes.circle(d=1000)}, []),
-        (dict(zip(("outline", "holes"), shapes.box(b=1240, h=800, web=150, top=70, bottom=160), strict=True)), ["9.2.1"]),
+        ({"outline": THIN_TOP[0], "holes": THIN_TOP[1]}, ["9.2.1"]),
     ],
 )  # fmt: skip
 def test_what_the_section_shows_is_checked(change, clauses):
