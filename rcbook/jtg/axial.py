@@ -5,47 +5,35 @@ Both are taken as the same in the two editions. For the tied column of 2004 that
 
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_between, require_nonnegative, require_number
+from rcbook.jtg import _cage
 from rcbook.jtg._loads import is_next_to_nothing, require_in_scale
+from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.slenderness import stability_factor
 from rcbook.jtg.strengths import Strengths, strengths
 from rcbook.materials import Concrete, Steel
+from rcbook.words import Words, listed
 
 __all__ = ["check_spiral", "check_tied", "design_spiral", "design_tied"]
 
-LEAST_SIDE, MOST_TOTAL = 0.002, 0.05  # of the gross area, clauses 9.1.12 and 9.6.1
-_NET_AREA_FROM = 0.03  # the steel ratio above which the bars' own area is taken out of the concrete
-_SPIRAL_CONDITIONS = {
-    "l0 / (d / 4) <= 48": "the column is too slender",
-    "s <= min(80, d_cor / 5)": "the pitch is too wide",
-    "Aso >= 0.25 * As_prime": "the spiral is too light",
+# Each with its unit, its name when it holds, and the reason when it does not.
+_SPIRAL_COUNTS_IF = {
+    "l0 / (d / 4) <= 48": ("", "Stocky enough for the spiral to count", "the column is too slender"),
+    "s <= min(80, d_cor / 5)": ("mm", "Close enough for the spiral to count", "the pitch is too wide"),
+    "Aso >= 0.25 * As_prime": ("mm²", "Heavy enough for the spiral to count", "the spiral is too light"),
 }
-
-
-def least_ratio(values: Strengths) -> float:
-    """Return the least total steel ratio of a compression member, clause 9.1.12."""
-    return 0.006 if values.concrete.fcuk >= 50 else 0.005
-
-
-def verify_ratio(calc: Calculation, values: Strengths) -> None:
-    """Verify a calculation's ``rho`` against the limits for a compression member."""
-    calc.verify(f"rho >= {least_ratio(values)}", "%", "Minimum steel", "9.1.12")
-    calc.verify(f"rho <= {MOST_TOTAL}", "%", "Maximum steel", "9.6.1")
+_FEWEST = 4  # bars, one to a corner
 
 
 def _refuse_kilonewtons(calc: Calculation) -> None:
-    if is_next_to_nothing(calc.Nd, calc.fcd * calc.A):
+    if is_next_to_nothing(calc.values.get("Nd", 0), calc.fcd * calc.A):
         raise InputError(f"Nd = {calc.Nd:g} is far too small for this column; it must be in N, as in {calc.Nd:g} * kN")
 
 
-def _is_net(rho: float) -> bool:
-    return rho > _NET_AREA_FROM * (1 + 1e-9)
-
-
-def tied_resistance(bars: str, rho: float) -> str:
+def tied_resistance(bars: str, rho: float, phi: str = "phi") -> str:
     """Return the formula of clause 5.3.1, for bars whose area has this name and is this share of the section."""
-    area = f"(A - {bars})" if _is_net(rho) else "A"
-    return f"0.9 * phi * (fcd * {area} + fsd_prime * {bars})"
+    area = f"(A - {bars})" if _cage.is_heavy(rho) else "A"
+    return f"0.9 * {phi} * (fcd * {area} + fsd_prime * {bars})"
 
 
 def left_for_bars(force: str) -> str:
@@ -55,15 +43,19 @@ def left_for_bars(force: str) -> str:
 
 def gain_of_bars(rho: float) -> str:
     """Return the formula for the stress that bars add, when they are this share of the section."""
-    return "(fsd_prime - fcd)" if _is_net(rho) else "fsd_prime"
+    return "(fsd_prime - fcd)" if _cage.is_heavy(rho) else "fsd_prime"
 
 
-def _column(title: str, values: Strengths, l0: float, Nd: float, gamma0: float, **shape: float | None) -> Calculation:
+def _column(
+    title: str, values: Strengths, l0: float, Nd: float | None, gamma0: float, **shape: float | None
+) -> Calculation:
     sizes = {name: size for name, size in shape.items() if size is not None}
     if set(sizes) not in ({"b", "h"}, {"d"}, {"A", "i"}):
         raise InputError(f"give b and h, or d, or A and i; got {' and '.join(sizes) or 'none'}")
-    require_number(Nd=Nd, gamma0=gamma0, **sizes)
-    require_nonnegative(Nd=Nd)
+    require_number(gamma0=gamma0, **sizes)
+    if Nd is not None:
+        require_number(Nd=Nd)
+        require_nonnegative(Nd=Nd)
     require_between(0.5, 2, gamma0=gamma0)
     require_between(50, 1e5, "mm", **{name: sizes[name] for name in ("b", "h", "d") if name in sizes})
     calc = Calculation(title, **values.values, **sizes, Nd=Nd, gamma0=gamma0)
@@ -78,10 +70,10 @@ def _column(title: str, values: Strengths, l0: float, Nd: float, gamma0: float, 
         size, ratio = {"i": calc.i}, "l0 / i"
     if "d" not in sizes:  # a round column in almost pure bending comes here too, with its small force
         _refuse_kilonewtons(calc)
-    elif calc.Nd:
-        require_in_scale(Nd=calc.Nd, Md=0, squash=calc.fcd * calc.A)
+    elif Nd:
+        require_in_scale(Nd=Nd, Md=0, squash=calc.fcd * calc.A)
     phi = stability_factor(l0=l0, **size)
-    calc.values["l0"] = l0
+    calc.let(l0=l0)
     calc.step(f"lam = {ratio}", "", "Slenderness")
     calc.given("phi", phi, "", "Stability factor", "table 5.3.1")
     return calc
@@ -89,16 +81,32 @@ def _column(title: str, values: Strengths, l0: float, Nd: float, gamma0: float, 
 
 def _add_tied(calc: Calculation, values: Strengths, name: str) -> None:
     calc.step("rho = As_prime / A", "%", "Steel ratio")
-    verify_ratio(calc, values)
-    note = ", on the net area since the steel is over 3 %" if _is_net(calc.rho) else ""
+    _cage.verify_ratio(calc, values)
+    net = "Resistance as a tied column, on the net area since the steel is over 3 %"
     formula = f"{name} = {tied_resistance('As_prime', calc.rho)}"
-    calc.step(formula, "kN", f"Resistance as a tied column{note}", "5.3.1")
+    calc.step(formula, "kN", net if _cage.is_heavy(calc.rho) else "Resistance as a tied column", "5.3.1")
+
+
+def _add_cage(calc: Calculation, d_bar: float | None, d_tie: float | None, s: float | None) -> None:
+    _cage.require_sizes(d_bar=d_bar, d_tie=d_tie, s=s)
+    sizes = calc.values
+    limits = Calculation("", n=_cage.bar_count(calc.As_prime, d_bar) if d_bar else calc.As_prime / _cage.SMALLEST)
+    limits.verify(f"n >= {_FEWEST}", "", "Enough steel for four bars", "9.6.1")
+    calc.include(limits, quiet=True)
+    _cage.verify_bars(calc, d_bar, {})
+    side = 0.8 * calc.d if "d" in sizes else min(calc.b, calc.h) if "b" in sizes else calc.i * 12**0.5
+    _cage.verify_ties(calc, side=side, area=calc.As_prime, rho=calc.rho, d=d_bar, d_tie=d_tie, s=s)
+    if "d" not in sizes:
+        if d_tie or s:
+            calc.skip("Inner ties", "9.6.1")
+        calc.skip("Least steel on each side", "9.1.12")
+    calc.skip("Cover", "9.1.1")
 
 
 def _put_bars(calc: Calculation, As_prime: float) -> None:
     require_number(As_prime=As_prime)
     require_between(0, calc.A / 2, "mm² (half the section)", As_prime=As_prime)
-    calc.values["As_prime"] = As_prime
+    calc.let(As_prime=As_prime)
 
 
 def check_tied(
@@ -112,8 +120,12 @@ def check_tied(
     As_prime: float,
     concrete: str | Concrete,
     steel: str | Steel,
-    Nd: float,
+    Nd: float | None = None,
     gamma0: float = GAMMA0,
+    edition: int = 2018,
+    d_bar: float | None = None,
+    d_tie: float | None = None,
+    s: float | None = None,
 ) -> Calculation:
     """Check a tied column. Its resistance is ``Nu``. Give ``b`` and ``h``, or ``d``, or ``A`` and ``i``.
 
@@ -129,12 +141,18 @@ def check_tied(
         steel: The grade of the longitudinal bars.
         Nd: Design compression, N.
         gamma0: Importance factor.
+        edition: 2004 or 2018. They differ in the materials that they allow.
+        d_bar: Diameter of the longitudinal bars, mm.
+        d_tie: Diameter of the ties, mm.
+        s: Their spacing, mm.
     """
     values = strengths(concrete=concrete, steel=steel)
     calc = _column("Check of a tied column", values, l0, Nd, gamma0, b=b, h=h, d=d, A=A, i=i)
     _put_bars(calc, As_prime)
     _add_tied(calc, values, "Nu")
     calc.verify("gamma0 * Nd <= Nu", "kN", "Resistance", "5.3.1")
+    _add_cage(calc, d_bar, d_tie, s)
+    add_material_limits(calc, edition, concrete, steel)
     calc.conclude("short column" if calc.phi == 1 else "slender column")
     return calc
 
@@ -151,6 +169,7 @@ def design_tied(
     steel: str | Steel,
     Nd: float,
     gamma0: float = GAMMA0,
+    edition: int = 2018,
 ) -> Calculation:
     """Find the area ``As_prime`` of all the bars of a tied column. The arguments are those of ``check_tied``.
 
@@ -160,13 +179,17 @@ def design_tied(
     calc = _column("Design of a tied column", values, l0, Nd, gamma0, b=b, h=h, d=d, A=A, i=i)
     calc.step(f"Ns = max({left_for_bars('gamma0 * Nd')}, 0)", "kN", "Force left for the bars", "5.3.1")
     rho = calc.Ns / (calc.fsd_prime * calc.A)
-    note = ": over 3 %, so on the net area" if _is_net(rho) else ""
-    calc.step(f"As_req = Ns / {gain_of_bars(rho)}", "mm²", f"Steel for strength{note}")
-    calc.step(f"As_prime = max(As_req, {least_ratio(values)} * A)", "mm²", "Steel to provide", "9.1.12")
+    note = "Steel for strength: over 3 %, so on the net area" if _cage.is_heavy(rho) else "Steel for strength"
+    calc.step(f"As_req = Ns / {gain_of_bars(rho)}", "mm²", note)
+    calc.step(f"As_prime = max(As_req, {_cage.least_ratio(values)} * A)", "mm²", "Steel to provide", "9.1.12")
+    if calc.As_prime < _FEWEST * _cage.SMALLEST:
+        calc.given("As_prime", _FEWEST * _cage.SMALLEST, "mm²", "Raised to four bars of 12 mm", "9.6.1")
     calc.step("rho = As_prime / A", "%", "Steel ratio")
-    verify_ratio(calc, values)
+    _cage.verify_ratio(calc, values)
     governs = "minimum steel" if calc.As_prime > calc.As_req else "strength"
     calc.conclude(governs if calc.ok else "section too small")
+    _add_cage(calc, None, None, None)
+    add_material_limits(calc, edition, concrete, steel)
     return calc
 
 
@@ -175,7 +198,7 @@ def _start_spiral(calc: Calculation, values: Strengths, spiral: Strengths, d_cor
     require_number(d_cor=d_cor, d_spiral=d_spiral)
     require_between(4, 50, "mm", d_spiral=d_spiral)
     require_between(calc.d / 4, calc.d - 2 * d_spiral, "mm (the spiral lies inside the section)", d_cor=d_cor)
-    calc.values.update(d_cor=d_cor, d_sp=d_spiral, fsd=spiral.steel.fsd, fcu_k=values.concrete.fcuk)
+    calc.let(d_cor=d_cor, d_sp=d_spiral, fsd=spiral.steel.fsd, fcu_k=values.concrete.fcuk)
     _add_tied(calc, values, "N_tied")
     calc.step("A_cor = pi * d_cor**2 / 4", "mm²", "Area of the core")
     calc.step("Aso1 = pi * d_sp**2 / 4", "mm²", "Area of the spiral's bar")
@@ -185,22 +208,37 @@ def _start_spiral(calc: Calculation, values: Strengths, spiral: Strengths, d_cor
         calc.step("k = 2 - (fcu_k - 50) / 100", "", "Worth of the spiral", "5.3.2")
 
 
-def _finish_spiral(calc: Calculation) -> None:
+def _add_spiral_cage(calc: Calculation, edition: int, d_bar: float | None, *, counts: bool) -> None:
+    _cage.require_sizes(d_bar=d_bar)
+    radius = (calc.d_cor - (d_bar or _cage.THINNEST)) / 2
+    depth, fewest = calc.d / 2 - radius, _cage.bars_in_ring(radius, _FEWEST)
+    _cage.verify_cover(calc, "", depth=depth, edition=edition, d=d_bar, tie=calc.d_sp)
+    _cage.verify_ring_of_bars(calc, area=calc.As_prime, radius=radius, d=d_bar)
+    limits = Calculation("", As_prime=calc.As_prime, As_min=fewest * _cage.SMALLEST, d_sp=calc.d_sp, d=d_bar)
+    limits.verify("As_prime >= As_min", "mm²", _cage.ENOUGH, "9.6.1")
+    if counts:
+        limits.verify("d_sp >= d / 4", "mm", "Spiral against the size of the bars", "9.6.2")
+    else:
+        _cage.verify_ties(
+            calc, side=0.8 * calc.d, area=calc.As_prime, rho=calc.rho, d=d_bar, d_tie=calc.d_sp, s=calc.s, fewest=fewest
+        )
+    calc.include(limits, quiet=True)
+
+
+def _finish_spiral(calc: Calculation, edition: int, d_bar: float | None) -> None:
     calc.step("Aso = pi * d_cor * Aso1 / s", "mm²", "The spiral as longitudinal steel of the same volume", "5.3.2")
     # A spiral that misses a condition is not a fault: it only counts as ties.
     trial = Calculation("", **calc.values)
-    missed = [why for condition, why in _SPIRAL_CONDITIONS.items() if not trial.verify(condition)]
+    missed = [why for condition, (_, _, why) in _SPIRAL_COUNTS_IF.items() if not trial.verify(condition)]
     if not missed:
-        for condition, note, unit in zip(
-            _SPIRAL_CONDITIONS, ("Stocky enough", "Close enough", "Heavy enough"), ("", "mm", "mm²"), strict=True
-        ):
-            calc.verify(condition, unit, f"{note} for the spiral to count", "5.3.2")
+        for condition, (unit, name, _) in _SPIRAL_COUNTS_IF.items():
+            calc.verify(condition, unit, name, "5.3.2")
         formula = "N_cor = 0.9 * (fcd * A_cor + fsd_prime * As_prime + k * fsd * Aso)"
         calc.step(formula, "kN", "Resistance of the confined core", "5.3.2")
         if calc.N_cor < calc.N_tied:
             missed = ["it gains less than the cover loses"]
     if missed:
-        calc.step("Nu = N_tied", "kN", f"The spiral does not count: {' and '.join(missed)}", "5.3.2")
+        calc.step("Nu = N_tied", "kN", Words("The spiral counts only as ties: {why}", why=listed(missed)), "5.3.2")
         governs = "tied column"
     else:
         calc.step("Nu = min(N_cor, 1.5 * N_tied)", "kN", "The cap keeps the cover on in service", "5.3.2")
@@ -209,6 +247,7 @@ def _finish_spiral(calc: Calculation) -> None:
         calc.verify("d_sp >= 8", "mm", "Least spiral bar", "9.6.2")
         governs = "confined core" if calc.Nu == calc.N_cor else "cap of 1.5 times the tied column"
     calc.verify("gamma0 * Nd <= Nu", "kN", "Resistance", "5.3.2")
+    _add_spiral_cage(calc, edition, d_bar, counts=not missed)
     calc.conclude(governs)
 
 
@@ -223,10 +262,14 @@ def check_spiral(
     concrete: str | Concrete,
     steel: str | Steel,
     spiral_steel: str | Steel,
-    Nd: float,
+    Nd: float | None = None,
     gamma0: float = GAMMA0,
+    edition: int = 2018,
+    d_bar: float | None = None,
 ) -> Calculation:
     """Check a round column with a spiral. Its resistance is ``Nu``, and never less than ``N_tied``.
+
+    A spiral that does not count for strength must still keep the rules for ties.
 
     Args:
         d: Diameter of the column, mm.
@@ -240,6 +283,8 @@ def check_spiral(
         spiral_steel: The grade of the spiral.
         Nd: Design compression, N.
         gamma0: Importance factor.
+        edition: 2004 or 2018. They differ in the materials that they allow.
+        d_bar: Diameter of the longitudinal bars, mm.
     """
     values = strengths(concrete=concrete, steel=steel)
     calc = _column("Check of a spiral column", values, l0, Nd, gamma0, d=d)
@@ -247,8 +292,9 @@ def check_spiral(
     _start_spiral(calc, values, strengths(concrete=concrete, steel=spiral_steel), d_cor, d_spiral)
     require_number(s=s)
     require_between(d_spiral, 2000, "mm", s=s)
-    calc.values["s"] = s
-    _finish_spiral(calc)
+    calc.let(s=s)
+    _finish_spiral(calc, edition, d_bar)
+    add_material_limits(calc, edition, concrete, steel, spiral_steel)
     return calc
 
 
@@ -264,6 +310,8 @@ def design_spiral(
     spiral_steel: str | Steel,
     Nd: float,
     gamma0: float = GAMMA0,
+    edition: int = 2018,
+    d_bar: float | None = None,
 ) -> Calculation:
     """Find the widest pitch ``s``, in steps of 5 mm, and check it. The arguments are those of ``check_spiral``."""
     values = strengths(concrete=concrete, steel=steel)
@@ -277,5 +325,6 @@ def design_spiral(
         calc.step("Aso_req = max(Ns / (k * fsd), 0.25 * As_prime)", "mm²", "Spiral needed", "5.3.2")
         calc.step("s_max = min(pi * d_cor * Aso1 / Aso_req, 80, d_cor / 5)", "mm", "Widest pitch", "5.3.2")
     calc.step("s = max(5 * floor(s_max / 5), 40)", "mm", "Pitch to provide", "9.6.2")
-    _finish_spiral(calc)
+    _finish_spiral(calc, edition, d_bar)
+    add_material_limits(calc, edition, concrete, steel, spiral_steel)
     return calc

@@ -9,21 +9,24 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from rcbook.calculation import Calculation
+from rcbook.calculation import OWN, Calculation
 from rcbook.guards import require_between, require_nonnegative, require_number, require_positive, warn_outside
-from rcbook.jtg import axial
+from rcbook.jtg import _cage, _strain, axial
 from rcbook.jtg._loads import require_in_scale
+from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg.editions import GAMMA0, rules
 from rcbook.jtg.slenderness import add_magnifier
 from rcbook.jtg.strengths import Strengths, strengths
 from rcbook.materials import Concrete, Steel
-from rcbook.section.roots import find_roots
+from rcbook.section import shapes
+from rcbook.words import Words
 
 __all__ = [
     "Coefficients", "check_circle", "coefficients_2004", "coefficients_2018", "design_circle", "relative_capacity",
 ]  # fmt: skip
 
 _DEEPEST_XI = 10  # every bar has long since yielded in compression
+_FEWEST = 8  # bars
 _MOST_RHO = 0.2  # where a design gives up, far beyond what the code allows
 
 
@@ -150,7 +153,7 @@ def add_resistance(calc: Calculation, values: Strengths, edition: int, *, angle:
     found = "found by trial so that Mu/Nu is the eccentricity" if force else "found by trial so that the force is zero"
     if edition == 2004:
         calc.step("g = rs / r", "", "Relative radius of the ring of bars")
-        calc.given("xi", place, "", f"Depth of the neutral axis over the diameter, {found}")
+        calc.given("xi", place, "", Words("Depth of the neutral axis over the diameter, {found}", found=found))
         notes = ("Concrete's force", "Concrete's moment", "Steel's force", "Steel's moment")
         for name, value, note in zip("ABCD", _by_depth(np.array(place), np.array(g), values), notes, strict=True):
             calc.given(name, round(float(value), 14), "", note, "appendix C of 2004")
@@ -160,7 +163,7 @@ def add_resistance(calc: Calculation, values: Strengths, edition: int, *, angle:
         if strength < values.steel.fsd:
             calc.given("fsd", strength, "MPa", "The ring is taken at its strength in compression")
         calc.step("A = pi * r**2", "mm²", "Gross area")
-        calc.given("alpha", place, "", f"Share of the circumference in the stress block, {found}")
+        calc.given("alpha", place, "", Words("Share of the circumference in the stress block, {found}", found=found))
         share = "max(1.25 - 2 * alpha, 0)" if place >= 0.125 else "1"
         calc.step(f"alpha_t = {share}", "", "Share of the steel in tension", "5.3.8")
         clause = "5.3.8"
@@ -176,9 +179,9 @@ def add_resistance(calc: Calculation, values: Strengths, edition: int, *, angle:
 
 
 def _start(
-    task: str, values: Strengths, r: float, rs: float, l0: float, Nd: float, Md: float, gamma0: float, edition: int
+    title: str, values: Strengths, r: float, rs: float, l0: float, Nd: float, Md: float, gamma0: float, edition: int
 ) -> Calculation:
-    title = f"{task} of a round column, {rules(edition).code}"
+    title = Words(title, code=rules(edition).code)
     require_number(Nd=Nd, Md=Md, gamma0=gamma0)
     require_positive(Nd=Nd)
     require_in_scale(Nd=Nd, Md=Md, squash=values.concrete.fcd * np.pi * r**2)
@@ -192,17 +195,38 @@ def _start(
     return calc
 
 
+def _verify_strains(calc: Calculation, values: Strengths) -> None:
+    if _strain.is_worth_solving(calc.As / (np.pi * calc.r**2)):
+        bars = [(x, y, calc.As / 24) for x, y in shapes.ring(radius=calc.rs, count=24)]
+        fibres = _strain.Fibres(shapes.circle(d=2 * calc.r), bars, values)
+        if _strain.has_flattering_block(values):
+            _strain.verify_section(calc, fibres, ey=calc.eta * calc.Md / calc.Nd)
+        _strain.verify_column(calc, fibres)
+
+
 def _finish(calc: Calculation, values: Strengths, edition: int) -> str:
     calc.step("rho = As / (pi * r**2)", "%", "Steel ratio")
-    axial.verify_ratio(calc, values)
+    _cage.verify_ratio(calc, values)
     add_resistance(calc, values, edition, angle=np.arctan(calc.e / calc.r))
-    calc.verify("gamma0 * Nd <= Nu", "kN", "Resistance")
-    central = axial.check_tied(
-        d=2 * calc.r, l0=calc.l0, As_prime=calc.As, concrete=values.concrete, steel=values.steel, Nd=calc.Nd
-    )
+    calc.verify("gamma0 * Nd <= Nu", "kN", "Resistance", "5.3.8" if edition == 2018 else "5.3.9 of 2004")
+    _verify_strains(calc, values)
+    central = axial.check_tied(d=2 * calc.r, l0=calc.l0, As_prime=calc.As, concrete=values.concrete, steel=values.steel)
     calc.given("N_axial", central.Nu, "kN", "Resistance as a tied column", "5.3.1")
-    calc.verify("gamma0 * Nd <= N_axial", "kN", "The same force without its moment")
+    calc.verify("gamma0 * Nd <= N_axial", "kN", "The same force without its moment", "5.3.1")
+    most = _cage.room(length=2 * np.pi * calc.rs, depth=calc.r - calc.rs, closed=True)
+    _cage.verify_layer(calc, "", area=calc.As, fewest=_cage.bars_in_ring(calc.rs, _FEWEST), most=most)
     return "axial compression" if calc.N_axial < calc.Nu else "eccentric compression"
+
+
+def _verify_detailing(calc: Calculation, values: Strengths, edition: int, d_bar: float | None) -> None:
+    _cage.require_sizes(d_bar=d_bar)
+    limits = Calculation("", n=_cage.bar_count(calc.As, d_bar) if d_bar else None)
+    limits.verify(f"n >= {_FEWEST}", "", "Eight bars or more", "5.3.8")
+    calc.include(limits, quiet=True)
+    _cage.verify_ring_of_bars(calc, area=calc.As, radius=calc.rs, d=d_bar)
+    calc.skip("Ties", "9.6.1")
+    _cage.verify_cover(calc, "", depth=calc.r - calc.rs, edition=edition, d=d_bar)
+    add_material_limits(calc, edition, values.concrete, values.steel)
 
 
 def check_circle(
@@ -217,10 +241,12 @@ def check_circle(
     Md: float,
     edition: int,
     gamma0: float = GAMMA0,
+    d_bar: float | None = None,
 ) -> Calculation:
     """Check a round column. ``Nu`` is its resistance at the magnified eccentricity ``e``.
 
-    At a small eccentricity that exceeds ``N_axial``, the resistance as a tied column, so both are verified.
+    At a small eccentricity that exceeds ``N_axial``, the resistance as a tied column, so both are verified. A slender
+    column, or one above C50, is also held to the book's own conditions, as in ``compression.check_rectangle``.
 
     Args:
         r: Radius of the section, mm.
@@ -233,29 +259,35 @@ def check_circle(
         Md: Design moment, N mm; the resultant, if there are two. Its sign does not matter.
         edition: 2004 or 2018.
         gamma0: Importance factor.
+        d_bar: Diameter of the bars, mm, which shows their number and their gaps.
     """
     require_ring(r, rs, As)
     values = strengths(concrete=concrete, steel=steel)
-    calc = _start("Check", values, r, rs, l0, Nd, Md, gamma0, edition)
-    calc.values["As"] = As
+    calc = _start("Check of a round column, {code}", values, r, rs, l0, Nd, Md, gamma0, edition)
+    calc.let(As=As)
     calc.conclude(_finish(calc, values, edition))
+    _verify_detailing(calc, values, edition, d_bar)
     return calc
 
 
 def _ratio_for_strength(calc: Calculation, values: Strengths, edition: int) -> float:
     load = calc.gamma0 * calc.Nd / (np.pi * calc.r**2 * calc.fcd)
 
-    def excess(rho: NDArray, _: object = None) -> NDArray:
-        # numpy is twice as quick on a number as on an array of one.
-        omega = rho.squeeze() * _ring_strength(values, edition) / calc.fcd
-        capacity = _failure(np.arctan(calc.e / calc.r), omega, calc.rs / calc.r, values, edition)[1]
-        return np.atleast_1d(capacity) / load - (1 + 1e-6)  # aim just above, so that the root is on the safe side
+    def reserve(rho: float) -> float:
+        omega = rho * _ring_strength(values, edition) / calc.fcd
+        return float(_failure(np.arctan(calc.e / calc.r), omega, calc.rs / calc.r, values, edition)[1] / load)
 
-    ends = np.array([0, _MOST_RHO])
-    gaps = excess(ends)
-    if gaps[0] >= 0 or gaps[1] <= 0:
-        return 0 if gaps[0] >= 0 else _MOST_RHO
-    return float(find_roots(excess, ends[:1], ends[1:], gaps[:1], gaps[1:], 5e-7)[0])
+    return _strain.least_that_suffices(reserve, _MOST_RHO, 5e-7)
+
+
+def _extra_for_strains(calc: Calculation, values: Strengths) -> float:
+    def reserve(extra: float) -> float:
+        tried = Calculation("", **calc.values | {"As": calc.As + extra})
+        _verify_strains(tried, values)
+        return _strain.reserve_of(tried)
+
+    most = _cage.MOST_TOTAL * np.pi * calc.r**2
+    return _strain.least_that_suffices(reserve, most, 1e-3) if calc.As <= most else 0
 
 
 def design_circle(
@@ -273,16 +305,16 @@ def design_circle(
     """Find the area ``As`` of all the bars, and check it. The arguments are those of ``check_circle``.
 
     ``rho_req`` is the ratio that the eccentric force alone needs. The search gives up at 20 %. A design that needs more
-    than the code's 5 % fails, and is governed by "section too small".
+    than the code's 5 %, or than its ring has room for, fails and is governed by "section too small".
     """
     require_ring(r, rs)
     values = strengths(concrete=concrete, steel=steel)
-    calc = _start("Design", values, r, rs, l0, Nd, Md, gamma0, edition)
+    calc = _start("Design of a round column, {code}", values, r, rs, l0, Nd, Md, gamma0, edition)
     central = axial.design_tied(d=2 * r, l0=l0, concrete=concrete, steel=steel, Nd=Nd, gamma0=gamma0)
     needs = {
         "eccentric compression": _ratio_for_strength(calc, values, edition),
         "axial compression": min(central.As_req / central.A, _MOST_RHO),
-        "minimum steel": axial.least_ratio(values),
+        "minimum steel": max(_cage.least_ratio(values), _cage.bars_in_ring(rs, _FEWEST) * _cage.SMALLEST / central.A),
     }
     for name, ratio, note in zip(
         ("rho_req", "rho_axial", "rho_min"),
@@ -292,6 +324,12 @@ def design_circle(
     ):
         calc.given(name, ratio, "%", note)
     calc.step("As = max(rho_req, rho_axial, rho_min) * pi * r**2", "mm²", "Steel to provide")
+    governs = max(needs, key=needs.__getitem__)
+    if extra := _extra_for_strains(calc, values):
+        note = "Raised, since strain compatibility gives this column less than the code does"
+        calc.given("As", calc.As + extra, "mm²", note, OWN)
+        governs = "strain compatibility"
     _finish(calc, values, edition)
-    calc.conclude(max(needs, key=needs.__getitem__) if calc.ok else "section too small")
+    calc.conclude(governs if calc.ok else "section too small")
+    _verify_detailing(calc, values, edition, None)
     return calc

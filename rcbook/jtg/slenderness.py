@@ -6,10 +6,11 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
-from rcbook.calculation import Calculation
+from rcbook.calculation import OWN, Calculation
 from rcbook.data import load
 from rcbook.guards import InputError, require_between, require_nonnegative, require_number, warn_outside
 from rcbook.jtg.editions import rules
+from rcbook.words import Words
 
 __all__ = ["add_magnifier", "effective_length_factor", "magnifier", "stability_factor"]
 
@@ -80,15 +81,16 @@ def add_magnifier(calc: Calculation, *, e0: float, l0: float, h: float, h0: floa
     require_between(h / 2, h, "mm (h/2 to h)", h0=h0)
     _read_table(l0, "i", i)  # the formula is not meant for members that the code's table leaves out
     require_between(h / 20, h / 2, "mm (h/20 to h/2)", i=i)
-    calc.values.update(e0=e0, l0=l0, h=h, h0=h0, i=i)
+    calc.let(e0=e0, l0=l0, h=h, h0=h0, i=i)
     clause = "5.3.9" if edition == 2018 else "5.3.10 of 2004"
     if code.least_eccentricity and e0 < max(20, h / 30):
         calc.step("e0 = max(20, h / 30)", "mm", "The least eccentricity is greater, and replaces it", clause)
     calc.step("lam = l0 / i", "", "Slenderness in the plane of bending", clause)
     if calc.lam <= _SHORT:
-        calc.given("eta", 1, "", f"At most {_SHORT}: a short column, whose deflection is ignored", clause)
+        calc.given("eta", 1, "", "At most 17.5: a short column, whose deflection is ignored", clause)
         return
     warn_outside(0, 30, "the moment magnifier, beyond which a column fails by instability", **{"l0/h": l0 / h})
+    calc.verify("l0 / h <= 30", "", "Within the range of the magnifier", OWN, quiet=True)
     if calc.e0 < _VANISHING:
         calc.given("e0", _VANISHING, "mm", "In place of zero: the magnifier has no limit there, but its product has")
     calc.step("zeta1 = min(0.2 + 2.7 * e0 / h0, 1)", "", "Less curvature at a small eccentricity", clause)
@@ -101,7 +103,7 @@ def magnifier(*, e0: float, l0: float, h: float, h0: float, i: float, edition: i
     """Return the moment magnifier of clause 5.3.9 as ``eta``, with the eccentricity that it multiplies as ``e0``.
 
     The 2018 edition raises e0 to at least 20 mm and h/30. That is applied to short columns too. Beyond l0/h = 30,
-    the limit that the commentary gives, this warns.
+    the limit that the commentary gives, this warns, and a condition fails.
 
     Args:
         e0: First-order eccentricity Md/Nd, mm.
@@ -111,7 +113,25 @@ def magnifier(*, e0: float, l0: float, h: float, h0: float, i: float, edition: i
         i: Radius of gyration of the gross section in that plane, mm.
         edition: 2004 or 2018.
     """
-    calc = Calculation(f"Moment magnifier, {rules(edition).code}")
+    calc = Calculation(Words("Moment magnifier, {code}", code=rules(edition).code))
     add_magnifier(calc, e0=e0, l0=l0, h=h, h0=h0, i=i, edition=edition)
     calc.governs = "short column" if calc.lam <= _SHORT else "slender column"
     return calc
+
+
+def add_axial_in_plane(calc: Calculation, phi_in: float, resistance: str) -> bool:
+    """Hold an eccentric column to clause 5.3.1 about its weaker axis, and return whether that lowered its ``Nu``.
+
+    The calculation holds ``N``, ``Nu``, and the ``phi`` and ``Nu_out`` across the plane of bending. It gains
+    ``N_axial``, which is the formula ``resistance`` if ``phi_in`` in that plane is the lesser factor.
+    """
+    if phi_in >= calc.phi:
+        calc.let(N_axial=calc.Nu_out)
+        return False
+    calc.given("phi_in", phi_in, "", "Stability factor in the plane of bending, which is the weaker", "table 5.3.1")
+    calc.step(f"N_axial = {resistance}", "kN", "Resistance in that plane, as an axial member", "5.3.1")
+    calc.verify("N <= N_axial", "kN", "The same force without its moment", "5.3.1")
+    if calc.N_axial >= calc.Nu:
+        return False
+    calc.step("Nu = N_axial", "kN", "A moment cannot add strength")
+    return True

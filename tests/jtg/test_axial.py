@@ -7,10 +7,10 @@ from hypothesis import strategies as st
 from rcbook import InputError
 from rcbook.jtg import axial
 
-TIED = {"b": 400, "h": 500, "l0": 6000, "concrete": "C30", "steel": "HRB400", "Nd": 2e6}
+TIED = {"b": 400, "h": 500, "l0": 6000, "concrete": "C30", "steel": "HRB400", "Nd": 2e6, "gamma0": 1}
 SPIRAL = {"d": 700, "d_cor": 620, "l0": 4200, "As_prime": 6000, "d_spiral": 12,
-          "concrete": "C30", "steel": "HRB400", "spiral_steel": "HPB300", "Nd": 6e6}  # fmt: skip
-grades = st.sampled_from(["C25", "C35", "C50", "C80"])
+          "concrete": "C30", "steel": "HRB400", "spiral_steel": "HPB300", "Nd": 6e6, "gamma0": 1}  # fmt: skip
+grades = st.sampled_from(["C30", "C35", "C50", "C80"])
 steels = st.sampled_from(["HPB300", "HRB400", "HRB500"])
 
 
@@ -110,3 +110,46 @@ def test_impossible_columns_are_refused(change, message):
 def test_impossible_spirals_are_refused(change):
     with pytest.raises(InputError, match=f"^{next(iter(change))} ="):
         axial.check_spiral(**SPIRAL | {"s": 50} | change)
+
+
+def test_the_load_may_be_left_out():
+    calc = axial.check_tied(**TIED | {"Nd": None}, As_prime=2000)
+    assert calc.ok and calc.Nu == axial.check_tied(**TIED, As_prime=2000).Nu
+    assert {"Resistance (5.3.1)", "Ties (9.6.1)"} <= set(calc.not_checked)
+
+
+@pytest.mark.parametrize(
+    ("change", "failures"),
+    [({}, []), ({"d_bar": 10, "s": 150}, ["Least bar"]), ({"d_tie": 6}, ["Least tie"]),
+     ({"d_bar": 36, "As_prime": 4072}, ["Least tie"]), ({"s": 310}, ["Spacing of the ties"]),
+     ({"As_prime": 6300, "s": 210}, ["Spacing of the ties"]), ({"d_bar": 32}, ["Enough steel for four bars"]),
+     ({"d_bar": None, "s": 375}, []), ({"d_bar": None, "s": 385}, ["Spacing of the ties"]),  # four bars of 25.2 mm
+     ({"concrete": "C25"}, ["Lowest grade of concrete"]), ({"concrete": "C25", "edition": 2004}, [])],
+)  # fmt: skip
+def test_the_bars_the_ties_and_the_materials_of_a_tied_column(change, failures):
+    cage = {"As_prime": 2000, "d_bar": 20, "d_tie": 8, "s": 300}
+    assert axial.check_tied(**TIED | cage | change).failures == failures
+
+
+def test_a_small_column_gets_four_bars_of_twelve():
+    post = TIED | {"b": 250, "h": 250, "l0": 2000, "Nd": 1e5}
+    assert axial.design_tied(**post).As_prime == pytest.approx(452.4, abs=0.1)
+    assert axial.check_tied(**post, As_prime=400).failures == ["Enough steel for four bars"]
+
+
+@pytest.mark.parametrize(
+    ("change", "failures"),
+    [({"d_spiral": 4, "s": 2000}, ["Least tie", "Spacing of the ties"]), ({"s": 400}, []),
+     ({"s": 410}, ["Spacing of the ties"]), ({"d_bar": 20, "s": 310}, ["Spacing of the ties"]),
+     ({"As_prime": 9000, "s": 210}, ["Spacing of the ties"]), ({"d_cor": 560}, ["Least cover"]),
+     ({"d_bar": 20, "As_prime": 7540}, ["Least gap between bars round the ring"]),
+     ({"d_bar": 36, "d_cor": 510, "As_prime": 6100, "s": 40}, ["Spiral against the size of the bars"]),
+     ({"spiral_steel": "R235"}, ["R235 is a steel of JTG 3362-2018"])],
+)  # fmt: skip
+def test_a_spiral_keeps_the_rules_for_ties_and_bars(change, failures):
+    column = {"d": 600, "d_cor": 520, "l0": 4000, "As_prime": 3000, "d_spiral": 8, "s": 200, "Nd": 3e6}
+    assert axial.check_spiral(**SPIRAL | column | {"spiral_steel": "HRB400"} | change).failures == failures
+
+
+def test_a_spiral_too_thin_for_a_tie_is_no_design():
+    assert axial.design_spiral(**SPIRAL | {"d_spiral": 6, "Nd": 3e6}).failures == ["Least tie"]

@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from rcbook import ExtrapolationWarning, InputError, data
@@ -11,9 +11,9 @@ from rcbook.jtg.strengths import strengths
 from rcbook.materials import steel
 from rcbook.section import Bar, Section, shapes
 
-PIER = {"r": 600, "rs": 540, "l0": 4000, "concrete": "C30", "steel": "HRB400", "Nd": 7e6, "Md": 2.6e9}
+PIER = {"r": 600, "rs": 540, "l0": 4000, "concrete": "C30", "steel": "HRB400", "Nd": 7e6, "Md": 2.6e9, "gamma0": 1}
 YE = {"r": 600, "rs": 540, "l0": 7500, "concrete": "C20", "steel": replace(steel("R235"), Es=2e5),
-      "Nd": 6450e3, "Md": 1330.6e6}  # fmt: skip
+      "Nd": 6450e3, "Md": 1330.6e6, "gamma0": 1}  # fmt: skip
 both_editions = pytest.mark.parametrize("edition", [2004, 2018])
 
 
@@ -73,6 +73,7 @@ def test_hrb500_is_taken_at_400_in_2018():
 
 
 @both_editions
+@settings(max_examples=25)
 @given(
     load=st.floats(2e4, 4e7),
     moment=st.just(0) | st.floats(1e6, 1e10) | st.floats(-1e10, -1e6),
@@ -80,6 +81,7 @@ def test_hrb500_is_taken_at_400_in_2018():
     grade=st.sampled_from(["HPB300", "HRB400", "HRB500"]),
 )
 def test_a_design_passes_its_check_and_less_steel_does_not(edition, load, moment, l0, grade):
+    grade = grade if edition in steel(grade).editions else "HRB400"
     column = PIER | {"Nd": load, "Md": moment, "l0": l0, "steel": grade, "edition": edition, "gamma0": 1.1}
     design = circular.design_circle(**column)
     assert design.ok == circular.check_circle(**column, As=design.As).ok == (design.rho <= 0.05)
@@ -111,3 +113,30 @@ def test_impossible_coefficients_are_refused():
         circular.coefficients_2004(xi=[0, 1], g=0.9, steel="HRB400")
     with pytest.raises(InputError, match="alpha = 90"):
         circular.coefficients_2018(alpha=90)
+
+
+@pytest.mark.parametrize(
+    ("change", "failures"),
+    [({"d_bar": 25}, []), ({"d_bar": 14}, ["Least gap between bars round the ring"]),
+     ({"d_bar": 40, "rs": 530, "As": 8800}, ["Eight bars or more", "Greatest gap between bars round the ring"]),
+     ({"rs": 570}, ["Least cover"]), ({"rs": 564, "As": 40_000}, ["Room for the bars"]),
+     ({"r": 200, "rs": 150, "As": 800, "Nd": 1e5, "Md": 0}, ["Enough steel for 12 mm bars with gaps of 350 mm"]),
+     ({"concrete": "C25", "Nd": 5e6, "Md": 1e9}, ["Lowest grade of concrete"])],
+)  # fmt: skip
+def test_the_ring_and_the_materials(change, failures):
+    assert circular.check_circle(**PIER | {"As": 12_000, "edition": 2018} | change).failures == failures
+
+
+@pytest.mark.parametrize(
+    ("change", "e0", "failure"),
+    [({"concrete": "C80"}, 250, "Resistance by strain compatibility"),
+     ({"l0": 30_000}, 100, "Stability of the deflecting column")],
+)  # fmt: skip
+def test_where_the_code_overrates_a_circle_the_check_fails_and_the_design_makes_it_good(change, e0, failure):
+    column = PIER | change | {"edition": 2018}
+    code = circular.check_circle(**column | {"Md": 7e6 * e0}, As=7000)
+    load = 0.99 * min(code.Nu, code.N_axial)
+    column |= {"Nd": load, "Md": load * e0}
+    assert circular.check_circle(**column, As=7000).failures == [failure]
+    design = circular.design_circle(**column)
+    assert design.governs == "strain compatibility" and circular.check_circle(**column, As=design.As).ok

@@ -11,7 +11,7 @@ from rcbook.materials import bar_area
 from rcbook.section import Bar, Section, shapes
 
 FOUR = bar_area(d=25, count=4)
-GRADES = {"concrete": "C30", "steel": "HRB400"}
+GRADES = {"concrete": "C30", "steel": "HRB400", "gamma0": 1}
 BEAM = {"b": 400, "h": 800, "a_s": 50, "a_s_prime": 50, **GRADES}
 steels = st.sampled_from(["HPB300", "HRB400", "HRB500"])
 
@@ -21,7 +21,7 @@ def check(As, As_prime, e0, Nd=1e5, **change):
 
 
 def solver(As, As_prime, e0):
-    mix, bar = strengths(**GRADES).laws()
+    mix, bar = strengths(concrete="C30", steel="HRB400").laws()
     bars = [Bar(x=0, y=y, area=area, steel=bar) for y, area in ((-350, As), (350, As_prime)) if area]
     section = Section(shapes.rectangle(b=400, h=800), concrete=mix, bars=bars)
     return -section.eccentric_capacity(ey=-e0, tension=True).N
@@ -66,7 +66,7 @@ def test_each_branch_is_close_to_the_solver(As, As_prime, e0, governs):
 @pytest.mark.parametrize("As", [10_000, 100_000])
 def test_too_much_steel_fails_with_the_block_at_its_limit(As):
     calc = check(As, 0, 5000)
-    assert calc.failures == ["The tension bars yield"] and calc.governs.endswith("over-reinforced")
+    assert calc.failures[-1] == "The tension bars yield" and calc.governs.endswith("over-reinforced")
     assert calc.Nu == pytest.approx(13.8 * 400 * 397.5 * 551.25 / 4650)
 
 
@@ -139,3 +139,36 @@ def test_biaxial_tension_by_hand():
 def test_impossible_input_is_refused(change):
     with pytest.raises(InputError, match=f"^{next(iter(change))} ="):
         tension.check_rectangle(**BEAM | {"As": 2000, "As_prime": 2000, "Nd": 1e5, "Md": 1e7} | change)
+
+
+def test_a_larger_moment_does_not_rescue_hrb500_from_its_ceiling():
+    load = 360 * FOUR
+    assert check(FOUR, FOUR, 350, load, steel="HRB500").failures == ["Resistance"]
+    assert check(FOUR, FOUR, 360, load, steel="HRB500").failures == ["No stronger than with the force on the bars"]
+    design = tension.design_rectangle(**BEAM | {"steel": "HRB500"}, Nd=load, Md=360 * load)
+    assert design.ok and design.As == pytest.approx(load / 330)
+
+
+def test_the_load_may_be_left_out_where_the_resistance_does_not_need_it():
+    calc = tension.check_axial(A=2e5, As=2000, **GRADES)
+    assert calc.ok and calc.Nu == 660e3 and "Resistance (5.4.1)" in calc.not_checked
+
+
+def test_cover_is_checked():
+    assert check(FOUR, FOUR, 100, a_s_prime=22).failures == ["Least cover, at the farther face"]
+    assert tension.check_circle(r=600, rs=590, As=9000, Nd=1e5, Md=0, **GRADES).failures == ["Least cover"]
+
+
+@pytest.mark.parametrize(
+    ("function", "member"),
+    [(tension.check_axial, {"A": 2e5, "As": 2000}), (tension.design_axial, {"A": 2e5}),
+     (tension.check_circle, {"r": 600, "rs": 540, "As": 9000, "Md": 1e7}),
+     (tension.check_biaxial, {"A": 2e5, "As": 2000, "Mux": 1e8, "Muy": 1e8, "e0x": 50, "e0y": 50}),
+     (tension.check_rectangle, BEAM | {"As": FOUR, "As_prime": FOUR, "Md": 1e8}),
+     (tension.design_rectangle, BEAM | {"Md": 1e8})],
+)  # fmt: skip
+def test_the_edition_limits_the_materials(function, member):
+    old = member | {"concrete": "C20", "steel": "HRB335", "Nd": 1e5}
+    calc = function(**old)
+    assert calc.failures == ["HRB335 is a steel of JTG 3362-2018", "Lowest grade of concrete"]
+    assert all(condition.clause for condition in calc.conditions) and function(**old, edition=2004).ok

@@ -59,9 +59,9 @@ TIED_COLUMN = Exercise(
 def _spiral_pier(d: float, count: float, spiral: float, s: float, grade: str) -> Calculation:
     calc = axial.check_spiral(
         d=d, d_cor=d - 80, l0=6 * d, As_prime=bar_area(d=25, count=count), d_spiral=spiral, s=s,
-        concrete=grade, steel="HRB400", spiral_steel="HPB300", Nd=0,
+        concrete=grade, steel="HRB400", spiral_steel="HPB300",
     )  # fmt: skip
-    return calc.working()
+    return calc.working(until="Nu")
 
 
 SPIRAL_PIER = Exercise(

@@ -8,7 +8,7 @@ from rcbook.units import kN
 
 def _reciprocal(b: float, h: float, count: float, along_x: float, along_y: float, grade: str) -> Calculation:
     calc = Calculation("The reciprocal rule", b=b, h=h, n=count, Nux=along_x * kN, Nuy=along_y * kN)
-    calc.values.update(fcd=concrete(grade).fcd, fsd_prime=330)
+    calc.let(fcd=concrete(grade).fcd, fsd_prime=330)
     calc.step("As_prime = n * pi * 25**2 / 4", "mm²", "All the bars")
     calc.step("Nu0 = 0.9 * (fcd * b * h + fsd_prime * As_prime)", "kN", "Resistance to a central force", "5.3.1")
     calc.step("Nu = 1 / (1 / Nux + 1 / Nuy - 1 / Nu0)", "kN", "Resistance with both eccentricities", "5.3.11")

@@ -161,8 +161,9 @@ ONE_TRIAL = Exercise(
 
 def _pile_steel(d: float, load: float, moment: float, grade: str) -> Calculation:
     calc = circular.design_circle(
-        r=d / 2, rs=d / 2 - 80, l0=4 * d, concrete=grade, steel="HRB400", Nd=load * kN, Md=moment * kNm, edition=2018
-    )
+        r=d / 2, rs=d / 2 - 80, l0=4 * d, concrete=grade, steel="HRB400", Nd=load * kN, Md=moment * kNm,
+        gamma0=1.0, edition=2018,
+    )  # fmt: skip
     return assuming("Any short length gives η = 1. These steps take four diameters.", calc)
 
 

@@ -11,6 +11,7 @@ from rcbook.jtg.slenderness import add_magnifier
 from rcbook.jtg.strengths import strengths
 from rcbook.materials import concrete
 from rcbook.units import kN, kNm, m
+from rcbook.words import Words
 
 GRADE = Given("C30", ("C30", "C35", "C40"))
 WIDTH, DEPTH = Given(500, steps(400, 600, 50)), Given(700, steps(600, 900, 50))
@@ -26,7 +27,7 @@ SHORT = """
 
 def _section(title: str, grade: str, **sizes: float) -> Calculation:
     calc = Calculation(title, **sizes, **strengths(concrete=grade, steel="HRB400").values)
-    calc.given("fcd", calc.fcd, "MPa", f"Design strength of {grade}")
+    calc.given("fcd", calc.fcd, "MPa", Words("Design strength of {grade}", grade=grade))
     calc.step("h0 = h - a_s", "mm", "Effective depth")
     return calc
 
@@ -34,7 +35,7 @@ def _section(title: str, grade: str, **sizes: float) -> Calculation:
 def _short(h: float, grade: str, Nd: float, Md: float, cover: float = 50) -> dict[str, Any]:
     """Return the library's arguments for a short column, from a statement's kN and kN·m."""
     column = {"h": h, "a_s": cover, "a_s_prime": cover, "concrete": grade, "steel": "HRB400"}
-    return column | {"Nd": Nd * kN, "Md": Md * kNm, "l0": 4 * h, "edition": 2018}
+    return column | {"Nd": Nd * kN, "Md": Md * kNm, "l0": 4 * h, "edition": 2018, "gamma0": 1.0}
 
 
 def _balanced_point(b: float, h: float, As: float, grade: str) -> Calculation:
@@ -184,6 +185,10 @@ def _check(b: float, h: float, As: float, Nd: float, Md: float, grade: str) -> C
     return assuming(ANY_LENGTH, check_rectangle(b=b, As=As, As_prime=As, **_short(h, grade, Nd, Md)))
 
 
+def _is_shallow(calc: Calculation) -> bool:
+    return calc.x == 2 * calc.a_s_prime
+
+
 COLUMN = """
         A column is [[b]] mm wide and [[h]] mm deep, with [[As]] mm² of steel 50 mm inside each of two faces. It carries
         $N_d$ = [[Nd]] kN and $M_d$ = [[Md]] kN·m.
@@ -229,7 +234,7 @@ CHECK_SHALLOW = Exercise(
         "Nd": Given(250, steps(150, 300, 25)), "Md": Given(450, steps(400, 700, 50)), "grade": GRADE,
     },
     solve=_check,
-    intended=lambda c: "2a′s" in c.governs,
+    intended=_is_shallow,
     answers=[
         Answer("Nu", "Resistance", "kN", sensible=(50, 1100), mistakes=[
             Mistake("Moments are about the near steel, so the arm is e′, not e.", lambda c: c.Nu * c.e_prime / c.e),
@@ -293,7 +298,8 @@ def _needs_near_steel(b: float, h: float, Nd: float, Md: float, grade: str) -> b
 
 
 def _is_plainly_large(calc: Calculation) -> bool:
-    return calc.governs == "large eccentricity" and min(calc.As, calc.As_prime) > 0.003 * calc.A
+    both_yield = 2 * calc.a_s_prime < calc.x and calc.xi <= calc.xi_b + 1e-9
+    return calc.ok and both_yield and min(calc.As, calc.As_prime) > 0.003 * calc.A
 
 
 UNREINFORCED = """
@@ -391,7 +397,7 @@ WEB_STRIP = Exercise(
 
 def _web_gain(h: float, As: float, Asw: float, Md: float) -> Calculation:
     check = check_rectangle(b=1000, As=As, As_prime=As, Asw=Asw, **_short(h, "C35", 400, Md, cover=60))
-    return assuming(ANY_LENGTH, check)
+    return assuming(ANY_LENGTH, check.working(until="Nu"))
 
 
 WEB_GAIN = Exercise(
@@ -409,7 +415,7 @@ WEB_GAIN = Exercise(
         "Asw": Given(3000, steps(2500, 4000, 250)), "Md": Given(2400, steps(2200, 3200, 100)),
     },
     solve=_web_gain,
-    intended=lambda c: "2a′s" in c.governs and not any("steel" in failure for failure in c.failures),
+    intended=lambda c: _is_shallow(c) and c.As >= 0.002 * c.A and c.As_total >= 0.005 * c.A,
     answers=[
         Answer("Nu", "Resistance", "kN", sensible=(230, 800), mistakes=[
             Mistake("That leaves the side bars out.", lambda c: c.fsd * c.As * c.hsw / c.e_prime),
@@ -452,7 +458,7 @@ BOX_DESIGN = Exercise(
     givens={**BOX_SIZES, "Nd": Given(9000, steps(8000, 14000, 500)), "Md": Given(11000, steps(11000, 18000, 500))},
     admissible=lambda width, wall, Nd, grade, **others: Nd * kN > concrete(grade).fcd * width * wall,
     solve=_box_design,
-    intended=lambda c: c.governs == "large eccentricity, block in the web" and 0.004 < c.As / c.A < 0.015,
+    intended=lambda c: _is_plainly_large(c) and c.x > c.hf_prime and 0.004 < c.As / c.A < 0.015,
     answers=[
         Answer("x", "Depth of the block", "mm", sensible=(250, 1120), mistakes=[
             Mistake("That block is deeper than the flange, so it cannot have the flange's width.",

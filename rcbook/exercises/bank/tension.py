@@ -131,7 +131,7 @@ BETWEEN_LAYERS = Exercise(
 
 def _culvert_wall(h: float, load: float, moment: float, grade: str) -> Calculation:
     return tension.design_rectangle(
-        b=1000, h=h, a_s=45, a_s_prime=45, concrete=grade, steel="HRB400", Nd=load * kN, Md=moment * kNm
+        b=1000, h=h, a_s=45, a_s_prime=45, concrete=grade, steel="HRB400", Nd=load * kN, Md=moment * kNm, gamma0=1.0
     )
 
 

@@ -6,9 +6,11 @@ from dataclasses import dataclass
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_between, require_nonnegative, require_number, require_positive
 from rcbook.jtg._loads import is_next_to_nothing, require_in_scale
+from rcbook.jtg._strain import Fibres
 from rcbook.jtg.editions import rules
 from rcbook.jtg.slenderness import add_magnifier, stability_factor
 from rcbook.jtg.strengths import Strengths
+from rcbook.words import Words
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -50,6 +52,14 @@ class Shape:
     @property
     def area(self) -> float:
         return sum(width * thickness for width, thickness, _ in self._layers)
+
+    @property
+    def outline(self) -> list[tuple[float, float]]:
+        """Its corners, with the primed face at y = 0. A box's webs are slid together."""
+        edges = [-self.h, self.hf - self.h, -self.hf_prime, 0]
+        layers = zip((self.bf, self.b, self.bf_prime), edges, edges[1:], strict=False)
+        right = list(dict.fromkeys((width / 2, y) for width, *ends in layers if ends[0] < ends[1] for y in ends))
+        return right + [(-x, y) for x, y in reversed(right)]
 
     @property
     def yc(self) -> float:
@@ -112,16 +122,30 @@ class Column:
     def clause(self) -> str:
         return "5.3.5" if self.shape.flanged else "5.3.4"
 
-    def open(self, task: str, **areas: float) -> Calculation:
-        """Return a calculation that has placed the force: its size N, and its distance e from the far steel."""
+    @property
+    def rows(self) -> tuple[float, float]:
+        """The lengths between the corner bars of the far and the near layer, with the same cover at the sides."""
+        shape = self.shape
+        return (shape.bf or shape.b) - 2 * self.a_s, (shape.bf_prime or shape.b) - 2 * self.a_s_prime
+
+    def fibres(self, As: float, As_prime: float, Asw: float = 0, side_bars: int = 0) -> Fibres:
+        """Return the section with this steel, for the solver."""
+        far, near = self.a_s - self.shape.h, -self.a_s_prime
+        web = [(0, far + (near - far) * (k + 1) / (side_bars + 1), Asw / side_bars) for k in range(side_bars)]
+        return Fibres(self.shape.outline, [(0, far, As), (0, near, As_prime), *web], self.grades)
+
+    def open(self, titles: tuple[str, str, str], **areas: float) -> Calculation:
+        """Return a calculation that has placed the force: its size N, and its distance e from the far steel.
+
+        The titles are templates, for a rectangle, a flanged section and a box.
+        """
         require_number(**areas)
         require_nonnegative(**areas)
         require_between(0, self.shape.area / 2, "mm² (half the section)", **areas)
         shape = self.shape
         sizes = {name: value for name, value in vars(shape).items() if name != "box"}
-        kind = "box" if shape.box else "flanged" if shape.flanged else "rectangular"
         calc = Calculation(
-            f"{task} of a {kind} column, {rules(self.edition).code}",
+            Words(titles[shape.flanged + bool(shape.box)], code=rules(self.edition).code),
             **sizes, **areas, **self.grades.values,
             a_s=self.a_s, a_s_prime=self.a_s_prime, Nd=self.Nd, Md=self.Md, gamma0=self.gamma0,
         )  # fmt: skip
@@ -130,7 +154,7 @@ class Column:
             calc.given("yc", shape.yc, "mm", "Depth of its centroid")
             calc.given("i", shape.i, "mm", "Its radius of gyration")
         else:
-            calc.values.update(A=shape.area, yc=shape.yc)
+            calc.let(A=shape.area, yc=shape.yc)
         calc.step("h0 = h - a_s", "mm", "Effective depth")
         calc.step("N = gamma0 * Nd", "kN", "Force to be carried")
         calc.step("e0 = Md / Nd", "mm", "Eccentricity from the centroid")
@@ -139,9 +163,15 @@ class Column:
         calc.step(f"e = eta * e0 + {arm}", "mm", "From the force to the far steel", self.clause)
         return calc
 
+    @property
+    def phi_in(self) -> float:
+        """The stability factor in the plane of bending."""
+        shape = self.shape
+        return stability_factor(l0=self.l0, i=shape.i) if shape.flanged else stability_factor(l0=self.l0, b=shape.h)
+
     def add_stability(self, calc: Calculation) -> None:
         """Add the stability factor across the plane of bending."""
         l0 = self.l0 if self.l0_out is None else self.l0_out
         name, size = ("i", self.shape.i_out) if self.shape.flanged else ("b", self.shape.b)
-        phi = stability_factor(l0=l0, **{name: size})
-        calc.given("phi", phi, "", f"Stability factor out of plane, where l₀/{name} = {l0 / size:.3g}", "table 5.3.1")
+        note = Words("Stability factor out of plane, where l₀/{size} = {ratio:.3g}", size=name, ratio=l0 / size)
+        calc.given("phi", stability_factor(l0=l0, **{name: size}), "", note, "table 5.3.1")

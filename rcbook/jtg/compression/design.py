@@ -2,17 +2,23 @@
 
 from types import SimpleNamespace
 
-from rcbook.calculation import Calculation
+from rcbook.calculation import OWN, Calculation
 from rcbook.guards import InputError
-from rcbook.jtg.axial import LEAST_SIDE, MOST_TOTAL, gain_of_bars, least_ratio, left_for_bars
+from rcbook.jtg import _cage, _strain
+from rcbook.jtg.axial import gain_of_bars, left_for_bars
 from rcbook.jtg.compression import forces
-from rcbook.jtg.compression.check import branch
+from rcbook.jtg.compression.check import add_relative_depth, branch
 from rcbook.jtg.compression.column import Column, Shape
 from rcbook.jtg.compression.forces import Step, Values, first, show, trial
+from rcbook.jtg.compression.limits import Governs, verify_detailing, verify_member, verify_strains
 from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.strengths import strengths
 from rcbook.materials import Concrete, Steel
+from rcbook.words import Words
 
+_TITLES = (
+    "Design of a rectangular column, {code}", "Design of a flanged column, {code}", "Design of a box column, {code}"
+)  # fmt: skip
 _NEAR: Step = (
     "As_prime = (N * e - Mc) / (fsd_prime * (h0 - a_s_prime))", "mm²", "Near steel, by moments about the far steel", ""
 )  # fmt: skip
@@ -50,8 +56,7 @@ def _symmetric(calc: Calculation, plain: bool) -> str:
     by_hand = plain and calc.fsd == calc.fsd_prime
     if by_hand:
         calc.step("x = N / (fcd * b)", "mm", "Depth of the block if both layers yield, and so cancel")
-        side = "at most" if forces.is_large(calc, calc.x) else "above"
-        calc.step("xi = x / h0", "", f"Relative depth, {side} the balanced {calc.xi_b:g}", "5.3.3")
+        add_relative_depth(calc)
     if shallow:
         governs = _shallow(calc)
         calc.step("As_prime = As", "mm²", "The same at the near face")
@@ -105,29 +110,35 @@ def _unsymmetric(calc: Calculation, plain: bool, near_least: float) -> str:
     return branch(calc, shallow=False)
 
 
-def _least_areas(calc: Calculation, column: Column) -> tuple[str, str]:
+def _least_areas(calc: Calculation, column: Column) -> tuple[Governs, Governs]:
     """Add the least far steel and the least steel in all, and return what sets each."""
-    far = total = "minimum steel"
-    calc.step(f"As_min = {LEAST_SIDE} * A", "mm²", "Least steel at each face", "9.1.12")
-    calc.values["As_least"] = calc.As_min
+    far = total = Governs.MINIMUM
+    calc.step(f"As_min = {_cage.LEAST_SIDE} * A", "mm²", "Least steel at each face", "9.1.12")
+    if (thinnest := _cage.bars_in_row(max(column.rows)) * _cage.SMALLEST) > calc.As_min:
+        calc.given("As_min", thinnest, "mm²", "Raised to what a face of 12 mm bars holds", "9.6.1")
+    calc.let(As_least=calc.As_min)
     formula = f"As_least = (N * e_far - {forces.FAR_CONCRETE}) / (fsd_prime * (h0 - a_s_prime))"
     far_face = [forces.FAR_ARM, (formula, "mm²", "Far steel that keeps its own face from crushing", "5.3.4")]
     if trial(calc, far_face).As_least > calc.As_min:
         show(calc, far_face)
-        far = "far face"
+        far = Governs.FAR_FACE
 
-    calc.step(f"As_total = {least_ratio(column.grades)} * A", "mm²", "Least steel in all", "9.1.12")
+    calc.step(f"As_total = {_cage.least_ratio(column.grades)} * A", "mm²", "Least steel in all", "9.1.12")
     column.add_stability(calc)
+    axial, note, clause = Governs.OUT_OF_PLANE, "More is needed out of plane", "5.3.10"
+    if column.phi_in < calc.phi:
+        calc.given("phi", column.phi_in, "", "That in the plane of bending is less, and replaces it", "table 5.3.1")
+        axial, note, clause = Governs.AXIAL, "More is needed for the same force without its moment", "5.3.1"
     left = left_for_bars("N")
     rho = trial(calc, [(f"Ns = {left}", "", "", "")]).Ns / (calc.fsd_prime * calc.A)
-    out = (f"As_total = ({left}) / {gain_of_bars(rho)}", "mm²", "More is needed out of plane", "5.3.10")
+    out = (f"As_total = ({left}) / {gain_of_bars(rho)}", "mm²", note, clause)
     if trial(calc, [out]).As_total > calc.As_total:
         calc.step(*out)
-        total = "out of plane"
+        total = axial
     return far, total
 
 
-def _out_of_plane(v: Values) -> float:
+def _as_axial(v: Values) -> float:
     v = trial(v, As_total=v.As + v.As_prime)
     return trial(v, [forces.out_of_plane_step(v)]).Nu_out
 
@@ -140,10 +151,10 @@ def _make_good(calc: Calculation, symmetric: bool) -> float:
 
     def with_more(extra: float) -> float:
         v = trial(calc, As=calc.As + extra * symmetric, As_prime=calc.As_prime + extra)
-        return min(forces.in_plane(v), _out_of_plane(v))
+        return min(forces.in_plane(v), _as_axial(v))
 
     resistance = forces.in_plane(calc)
-    if min(resistance, _out_of_plane(calc)) >= calc.N * (1 - 1e-10):
+    if min(resistance, _as_axial(calc)) >= calc.N * (1 - 1e-10):
         return resistance
     if with_more(calc.A) < calc.N:
         symmetric = True  # near steel alone cannot do it
@@ -154,33 +165,58 @@ def _make_good(calc: Calculation, symmetric: bool) -> float:
     return forces.in_plane(calc)
 
 
+def _meet_strains(calc: Calculation, column: Column) -> bool:
+    """Add steel at both faces until the book's own conditions hold, and return whether any was needed."""
+
+    def reserve(extra: float) -> float:
+        tried = Calculation("", **calc.values | {"As": calc.As + extra, "As_prime": calc.As_prime + extra})
+        verify_strains(tried, column)
+        return _strain.reserve_of(tried)
+
+    if calc.As + calc.As_prime > _cage.MOST_TOTAL * calc.A:
+        return False
+    extra = _strain.least_that_suffices(reserve, _cage.MOST_TOTAL * calc.A / 2, 1e-3)
+    if extra:
+        note = "Raised, since strain compatibility gives this column less than the code does"
+        calc.given("As_prime", calc.As_prime + extra, "mm²", note, OWN)
+        calc.given("As", calc.As + extra, "mm²", "Raised by as much")
+    return bool(extra)
+
+
 def _design(column: Column, symmetric: bool, As_prime: float) -> Calculation:
-    calc = column.open("Design", As_prime=As_prime, Asw=0)
+    calc = column.open(_TITLES, As_prime=As_prime, Asw=0)
     if symmetric and As_prime:
         raise InputError(f"As_prime = {As_prime:g} cannot be given for a symmetric design, which finds it")
     far, total = _least_areas(calc, column)
     plain = not column.shape.flanged
     governs = _symmetric(calc, plain) if symmetric else _unsymmetric(calc, plain, max(As_prime, calc.As_min))
 
-    if calc.As < calc.As_least or (far == "far face" and calc.As == calc.As_least):
+    if calc.As < calc.As_least or (far is Governs.FAR_FACE and calc.As == calc.As_least):
         governs = far
     if calc.As < calc.As_least:
-        calc.given("As", calc.As_least, "mm²", f"Far steel, raised to its least ({far})")
+        calc.given("As", calc.As_least, "mm²", Words("Far steel, raised to its least ({case})", case=far))
     near_least = calc.As if symmetric else max(As_prime, calc.As_min)
     if calc.As_prime < near_least:
-        calc.given("As_prime", near_least, "mm²", "Near steel, raised " + ("to match" if symmetric else "to its least"))
-        governs = governs if symmetric or governs == "far face" else "minimum steel"
+        note = "Near steel, raised to match" if symmetric else "Near steel, raised to its least"
+        calc.given("As_prime", near_least, "mm²", note)
+        governs = governs if symmetric or governs is Governs.FAR_FACE else Governs.MINIMUM
     if calc.As + calc.As_prime < calc.As_total:
-        calc.step("As = max(As, min(As_total - As_prime, As_total / 2))", "mm²", f"Make up the total ({total})")
+        note = Words("Make up the total ({case})", case=total)
+        calc.step("As = max(As, min(As_total - As_prime, As_total / 2))", "mm²", note)
         calc.step("As_prime = max(As_prime, As_total - As)", "mm²", "The rest of it")
         governs = total
     resistance = _make_good(calc, symmetric)
+    if _meet_strains(calc, column):
+        governs, resistance = Governs.STRAINS, forces.in_plane(calc)
 
-    calc.values.update(As_total=calc.As + calc.As_prime, xi=calc.x / calc.h0)
-    calc.given("Nu", resistance, "kN", "Resistance with this steel, by the check")
-    calc.verify("N <= Nu", "kN", "Resistance in the plane of bending", column.clause)
-    calc.verify(f"(As + As_prime) / A <= {MOST_TOTAL}", "%", "Most steel in all", "9.6.1")
-    calc.conclude(governs if calc.ok else "section too small")
+    calc.let(As_total=calc.As + calc.As_prime, xi=calc.x / calc.h0)
+    rest = Calculation("", **calc.values | {"Nu": resistance})
+    verify_strains(rest, column)
+    verify_member(rest, column)
+    calc.given("Nu", rest.Nu, "kN", "Resistance with this steel, by the check")
+    carried = calc.verify("N <= Nu", "kN", "Resistance in the plane of bending", column.clause)
+    calc.conclude(governs if calc.include(rest, quiet=True) and carried else Governs.TOO_SMALL)
+    verify_detailing(calc, column)
     return calc
 
 
@@ -191,9 +227,10 @@ def design_rectangle(
 ) -> Calculation:  # fmt: skip
     """Find ``As`` and ``As_prime`` for a rectangular column. The other arguments are those of ``check_rectangle``.
 
-    The areas meet the minimum steel, the far-face check and the check out of plane. ``governs`` is one of the check's
-    cases, or "minimum steel", or "section too small" when more than 5 % is needed and ``ok`` is False. ``x`` belongs to
-    the areas before any such limit raised them. Check the bars that you then choose.
+    The areas pass every condition of the check, or ``ok`` is False. ``governs`` is one of the check's cases, "minimum
+    steel", "strain compatibility" if the book's own conditions ask for more, or "section too small" when more than 5 %
+    is needed or a layer has no room for its bars. ``x`` belongs to the areas before any limit raised them. Check the
+    bars that you then choose.
 
     Args:
         symmetric: Whether both faces get the same steel.

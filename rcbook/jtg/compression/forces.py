@@ -7,12 +7,33 @@ from types import CodeType, SimpleNamespace
 
 from rcbook.calculation import Calculation
 from rcbook.jtg.axial import tied_resistance
+from rcbook.words import Case
 
 Step = tuple[str, str, str, str]  # the arguments of Calculation.step
 Values = SimpleNamespace | Calculation
 
 PRIME_ARM: Step = ("e_prime = e - h0 + a_s_prime", "mm", "From the force to the near steel", "5.3.6")
 FAR_ARM: Step = ("e_far = yc - Md / Nd - a_s_prime", "mm", "From the unmagnified force to the near steel", "5.3.4")
+STRIP_FROM = 4  # bars to a side, from which clause 5.3.7 smears them
+
+
+class Zone(Case):
+    """Where the block ends."""
+
+    SHALLOW = "x < 2a′s"
+    FLANGE = "block in the flange"
+    WEB = "block in the web"
+    FAR_FLANGE = "block in the far flange"
+    BEYOND = "x > h"
+
+
+_CONCRETE_FORCE = {
+    None: "Force in the concrete",
+    Zone.FLANGE: "Force in the concrete, block in the flange",
+    Zone.WEB: "Force in the concrete, block in the web",
+    Zone.FAR_FLANGE: "Force in the concrete, block in the far flange",
+    Zone.BEYOND: "Force in the concrete, whose block stops at h",
+}
 
 
 @cache
@@ -51,11 +72,13 @@ def is_large(v: Values, x: float) -> bool:
     return x <= v.xi_b * v.h0 or math.isclose(x, v.xi_b * v.h0)
 
 
-def zone(v: Values, x: float) -> str:
-    """Return where the block ends, in words, for a flanged section."""
-    if not (v.hf or v.hf_prime) or x > v.h:
-        return ""
-    return ", block in the " + ("flange" if x <= v.hf_prime else "far flange" if x > v.h - v.hf else "web")
+def zone(v: Values, x: float) -> Zone | None:
+    """Return where the block ends, or None inside a rectangle."""
+    if x > v.h:
+        return Zone.BEYOND
+    if not (v.hf or v.hf_prime):
+        return None
+    return Zone.FLANGE if x <= v.hf_prime else Zone.FAR_FLANGE if x > v.h - v.hf else Zone.WEB
 
 
 def concrete_steps(v: Values, x: float) -> list[Step]:
@@ -72,10 +95,9 @@ def concrete_steps(v: Values, x: float) -> list[Step]:
         overhangs.append((f"t = hf - (h - {depth})", "mm", "Depth of the block inside the far flange", clause))
         overhangs.append(("Nf = fcd * (bf - b) * t", "kN", "Force in the far overhang", clause))
         force, moment = force + " + Nf", moment + " + Nf * (hf - a_s - t / 2)"
-    where = ", whose block stops at h" if x > v.h else zone(v, x)
     return [
         *overhangs,
-        (f"Nc = {force}", "kN", f"Force in the concrete{where}", clause),
+        (f"Nc = {force}", "kN", _CONCRETE_FORCE[zone(v, x)], clause),
         (f"Mc = {moment}", "kN·m", "Its moment about the far steel", clause),
     ]
 
@@ -88,28 +110,49 @@ def stress_step(v: Values, x: float) -> Step:
     return (formula, "MPa", "Stress in the far steel, tension positive", "5.1.5")
 
 
+def web_steps(v: Values) -> list[Step]:
+    """The force Nsw in the bars between the two layers, and their moment Msw about the far steel."""
+    force, moment = "Force in the web bars", "Their moment about the far steel"
+    if v.side_bars >= STRIP_FROM:
+        return [
+            ("u = min(x / h0 - beta, 0) / (beta * omega)", "", "Minus the share of the web bars in tension", "5.3.7"),
+            ("Nsw = (1 + 2 * u) * fsw * Asw", "kN", force, "5.3.7"),
+            ("Msw = (0.5 - u**2) * fsw * Asw * hsw", "kN·m", moment, "5.3.7"),
+        ]
+    count = round(v.side_bars)
+    rows = range(1, count + 1)
+    stress = "sigma_w{0} = max(-fsd, min(eps_cu * Es * (1 - beta * (h0 - {0} * hsw / {1}) / x), fsd_prime))"
+    note = "Stress in the next pair of web bars from the far face, compression positive"
+    stresses, turning = (" + ".join(term.format(k) for k in rows) for term in ("sigma_w{0}", "{0} * sigma_w{0}"))
+    return [
+        *((stress.format(k, count + 1), "MPa", note, "5.1.5") for k in rows),
+        (f"Nsw = ({stresses}) * Asw / {count}", "kN", force, ""),
+        (f"Msw = ({turning}) * Asw * hsw / {count * (count + 1)}", "kN·m", moment, ""),
+    ]
+
+
 def resistance_steps(v: Values, x: float) -> list[Step]:
     """The force Nu that the section carries, and its moment Mu about the far steel."""
     steps = [stress_step(v, x), *concrete_steps(v, x)]
     force, moment = "Nu = Nc + fsd_prime * As_prime - sigma_s * As", "Mu = Mc + fsd_prime * As_prime * (h0 - a_s_prime)"
     if v.Asw:
-        steps += [
-            ("u = min(x / h0 - beta, 0) / (beta * omega)", "", "Minus the share of the web bars in tension", "5.3.7"),
-            ("Nsw = (1 + 2 * u) * fsw * Asw", "kN", "Force in the web bars", "5.3.7"),
-            ("Msw = (0.5 - u**2) * fsw * Asw * hsw", "kN·m", "Their moment about the far steel", "5.3.7"),
-        ]
+        steps += web_steps(v)
         force, moment = force + " + Nsw", moment + " + Msw"
     return [*steps, (force, "kN", "Resistance", ""), (moment, "kN·m", "Its moment about the far steel", "")]
 
 
 def shallow_steps(v: Values) -> list[Step]:
     """The resistance when the near steel does not yield, from moments about that steel."""
-    moment = "sigma_s * As * (h0 - a_s_prime)" + (" + 0.5 * fsw * Asw * hsw" if v.Asw else "")
+    strip = bool(v.Asw) and v.side_bars >= STRIP_FROM
+    one_by_one = web_steps(v) if v.Asw and not strip else []
+    web = " + 0.5 * fsw * Asw * hsw" if strip else " + Msw - Nsw * hsw" if one_by_one else ""
+    formula = f"Nu = (sigma_s * As * (h0 - a_s_prime){web}) / e_prime"
     return [
         ("x = 2 * a_s_prime", "mm", "The concrete's force is taken to act at the near steel", "5.3.6"),
         stress_step(v, 2 * v.a_s_prime),
+        *one_by_one,
         PRIME_ARM,
-        (f"Nu = ({moment}) / e_prime", "kN", "Resistance, by moments about it", "5.3.7" if v.Asw else "5.3.6"),
+        (formula, "kN", "Resistance, by moments about it", "5.3.7" if strip else "5.3.6"),
     ]
 
 

@@ -1,11 +1,11 @@
 """Rectangles in eccentric tension, clause 5.4.2."""
 
-from rcbook.calculation import Calculation
+from rcbook.calculation import OWN, Calculation
 from rcbook.guards import InputError, require_between
 from rcbook.jtg._loads import require_in_scale
 from rcbook.jtg.editions import GAMMA0
-from rcbook.jtg.strengths import strengths
-from rcbook.jtg.tension.tie import add_strength, conclude, start, verify_room
+from rcbook.jtg.strengths import Strengths, strengths
+from rcbook.jtg.tension.tie import CAP, add_strength, conclude, start, verify_detailing, verify_room
 from rcbook.materials import Concrete, Steel
 
 _BLOCK_MOMENT = "fcd * b * x_b * (h0 - x_b / 2)"
@@ -39,13 +39,13 @@ def _check_small(calc: Calculation) -> str:
     if calc.e > 0:
         calc.step("N2 = fsd * As_prime * (h0 - a_s_prime) / e", "kN", "The farther bars yield", "5.4.2")
     calc.step("Nu = min(N1, N2)" if calc.e > 0 else "Nu = N1", "kN", "Resistance")
-    return f"small eccentricity, {'nearer' if calc.Nu == calc.N1 else 'farther'} bars"
+    return "small eccentricity, nearer bars" if calc.Nu == calc.N1 else "small eccentricity, farther bars"
 
 
 def _add_depth(calc: Calculation, *, doubly: bool) -> None:
     moment = "fsd * As * e - fsd_prime * As_prime * e_prime" if doubly else "fsd * As * e"
-    which = "the bars" if doubly else "the tension bars alone"
-    calc.step(f"Ms = {moment}", "kN·m", f"Moment of {which} about the force")
+    note = "Moment of the bars about the force" if doubly else "Moment of the tension bars alone about the force"
+    calc.step(f"Ms = {moment}", "kN·m", note)
     root = "(e + h0)**2 - 2 * Ms / (fcd * b)"
     if calc.Ms > calc.fcd * calc.b * (calc.e + calc.h0) ** 2 / 2:
         root = "0"  # no block is deep enough, which the limit on x then reports
@@ -67,6 +67,32 @@ def _check_large(calc: Calculation, *, doubly: bool) -> str:
     return "large eccentricity" if doubly else "large eccentricity, without compression bars"
 
 
+def _check(values: Strengths, Nd: float, gamma0: float, **section: float) -> Calculation:
+    calc = start("Check of a rectangle in eccentric tension", values, Nd, gamma0, **section)
+    small = _locate(calc)
+    require_between(1, calc.b * calc.h / 2, "mm² (half the section)", As=calc.As)
+    verify_room(calc, "As + As_prime", "b * h")
+    if small:
+        return conclude(calc, _check_small(calc), "5.4.2")
+    calc.verify("As >= rho_min * b * h0", "mm²", "Minimum steel", "9.1.12")
+    singly = Calculation("", **calc.values)
+    conclude(singly, _check_large(singly, doubly=False), "5.4.2")
+    doubly = calc.As_prime > 0 and 2 * calc.a_s_prime < min(singly.x, calc.x_b)
+    if calc.As_prime > 0 and not doubly:
+        calc.remark("The block cannot be deeper than 2a′s, so the compression bars are left out.")
+    if doubly and not singly.ok:
+        calc.verify("As_prime >= 0.002 * b * h", "mm²", "Minimum compression steel, since it is needed", "9.1.12")
+    governs = _check_large(calc, doubly=doubly)
+    if calc.fsd > CAP:
+        calc.verify(f"gamma0 * Nd <= {CAP} * As", "kN", "No stronger than with the force on the bars", OWN)
+    return conclude(calc, governs, "5.4.2")
+
+
+def _verify_detailing(calc: Calculation, values: Strengths, edition: int) -> None:
+    depths = {"at the nearer face": calc.a_s} | ({"at the farther face": calc.a_s_prime} if calc.As_prime else {})
+    verify_detailing(calc, values, edition, depths)
+
+
 def check_rectangle(
     *,
     b: float,
@@ -80,10 +106,12 @@ def check_rectangle(
     Nd: float,
     Md: float,
     gamma0: float = GAMMA0,
+    edition: int = 2018,
 ) -> Calculation:
     """Check a rectangle in eccentric tension. ``Nu`` is its resistance at the eccentricity Md/Nd.
 
-    Compression bars are left out where the section does better without them.
+    Compression bars are left out where the section does better without them. The ceiling of 330 MPa lifts as the force
+    crosses ``As``. As the book's own condition, the force may still not exceed what those bars carry at the ceiling.
 
     Args:
         b: Width, mm.
@@ -97,23 +125,12 @@ def check_rectangle(
         Nd: Design tension, N.
         Md: Design moment about mid-depth, N mm. It stretches ``As``.
         gamma0: Importance factor.
+        edition: 2004 or 2018. They differ in the materials and the cover that they allow.
     """
     values = strengths(concrete=concrete, steel=steel)
-    calc = start("Check of a rectangle in eccentric tension", values, Nd, gamma0,
-                 b=b, h=h, As=As, As_prime=As_prime, a_s=a_s, a_s_prime=a_s_prime, Md=Md)  # fmt: skip
-    small = _locate(calc)
-    require_between(1, b * h / 2, "mm² (half the section)", As=As)
-    if small:
-        return conclude(calc, _check_small(calc))
-    calc.verify("As >= rho_min * b * h0", "mm²", "Minimum steel", "9.1.12")
-    singly = Calculation("", **calc.values)
-    conclude(singly, _check_large(singly, doubly=False))
-    doubly = As_prime > 0 and 2 * a_s_prime < min(singly.x, calc.x_b)
-    if As_prime > 0 and not doubly:
-        calc.remark("The block cannot be deeper than 2a′s, so the compression bars are left out.")
-    if doubly and not singly.ok:
-        calc.verify("As_prime >= 0.002 * b * h", "mm²", "Minimum compression steel, since it is needed", "9.1.12")
-    return conclude(calc, _check_large(calc, doubly=doubly))
+    calc = _check(values, Nd, gamma0, b=b, h=h, As=As, As_prime=As_prime, a_s=a_s, a_s_prime=a_s_prime, Md=Md)
+    _verify_detailing(calc, values, edition)
+    return calc
 
 
 def _design_large(calc: Calculation) -> str:
@@ -122,7 +139,7 @@ def _design_large(calc: Calculation) -> str:
     shallow = calc.fcd * calc.b * 2 * calc.a_s_prime * (calc.h0 - calc.a_s_prime)
     useful = 2 * calc.a_s_prime < calc.x_b and calc.Me > shallow
     if not (useful and (calc.Me > calc.Mb or calc.As_prime > 0)):
-        calc.verify("Me <= Mb", "kN·m", "The concrete needs no compression bars")
+        calc.verify("Me <= Mb", "kN·m", "The concrete needs no compression bars", "5.4.2")
         if not calc.ok:
             calc.remark("Compression bars so deep would not yield. What follows is the most steel that can work.")
         moment = "Me" if calc.ok else "Mb"
@@ -158,12 +175,13 @@ def design_rectangle(
     As_prime: float = 0,
     symmetric: bool = False,
     gamma0: float = GAMMA0,
+    edition: int = 2018,
 ) -> Calculation:
     """Find ``As`` and ``As_prime`` for a rectangle in eccentric tension. See ``check_rectangle`` for the arguments.
 
     A given ``As_prime`` is steel that will be there anyway; it is raised if it is too little. With ``symmetric`` the
-    two layers are made equal, by moments about the farther one, which is on the safe side. A design that fails is
-    governed by "section too small", and its areas are not to be used.
+    two layers are made equal, by moments about the farther one, which is on the safe side. A design that cannot be
+    built is governed by "section too small", and its areas are not to be used.
     """
     if symmetric and As_prime:
         raise InputError("give symmetric or As_prime, and not both")
@@ -176,6 +194,8 @@ def design_rectangle(
         governs = "small eccentricity" if small else "large eccentricity, x < 2a′s"
     else:
         governs = _design_large(calc)
+    if not small and gamma0 * Nd / CAP > calc.As_req:
+        calc.step(f"As_req = gamma0 * Nd / {CAP}", "mm²", "No less than with the force on the bars", OWN)
     calc.step(f"As = max(As_req, rho_min * b * {'h' if small else 'h0'})", "mm²", "Nearer bars to provide", "9.1.12")
     if calc.As > calc.As_req:
         governs = "minimum steel"
@@ -187,9 +207,10 @@ def design_rectangle(
         if calc.As_prime > calc.As:  # unequal covers can put the "farther" bars nearer the force
             calc.step("As = As_prime", "mm²", "The layers are equal")
         calc.step("As_prime = As", "mm²", "The layers are equal")
-    if verify_room(calc, "As + As_prime", "b * h") and calc.ok:
-        bars = {"As": calc.As, "As_prime": calc.As_prime}
-        check = check_rectangle(**section, **bars, concrete=concrete, steel=steel, Nd=Nd, gamma0=gamma0)
-        calc.include(check, quiet=True)
+    if calc.ok and calc.As + calc.As_prime <= b * h / 4:
+        calc.include(_check(values, Nd, gamma0, **section, As=calc.As, As_prime=calc.As_prime), quiet=True)
+    else:
+        verify_room(calc, "As + As_prime", "b * h")
     calc.conclude(governs if calc.ok else "section too small")
+    _verify_detailing(calc, values, edition)
     return calc

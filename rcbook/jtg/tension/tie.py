@@ -2,41 +2,55 @@
 
 import math
 
-from rcbook.calculation import Calculation
+from rcbook.calculation import OWN, Calculation
 from rcbook.guards import InputError, require_between, require_number
-from rcbook.jtg import circular
+from rcbook.jtg import _cage, circular
 from rcbook.jtg._flexure_core import add_least_ratio
 from rcbook.jtg._loads import require_in_scale, require_millimetres
+from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.strengths import Strengths, strengths
 from rcbook.materials import Concrete, Steel
 
-_CAP = 330  # MPa, where the cracks run right through the section
+CAP = 330  # MPa, where the cracks run right through the section
+_THINNEST = 8  # mm, the least main bar that the code has anywhere
 
 
-def start(title: str, values: Strengths, Nd: float, gamma0: float, **givens: float) -> Calculation:
-    require_number(Nd=Nd, gamma0=gamma0, **givens)
-    if Nd <= 0:
-        raise InputError(f"Nd = {Nd:g} is impossible; in these checks a tension is above 0")
+def start(title: str, values: Strengths, Nd: float | None, gamma0: float, **givens: float) -> Calculation:
+    require_number(gamma0=gamma0, **givens)
+    if Nd is not None:
+        require_number(Nd=Nd)
+        if Nd < 0 or (Nd == 0 and "Md" in givens):
+            raise InputError(f"Nd = {Nd:g} is impossible; in these checks a tension is above 0")
     require_between(0.5, 2, gamma0=gamma0)
     return Calculation(title, **values.values, **givens, Nd=Nd, gamma0=gamma0)
 
 
 def add_strength(calc: Calculation, *, capped: bool) -> None:
-    if capped and calc.fsd > _CAP:
-        calc.step(f"fsd = min(fsd, {_CAP})", "MPa", "Cracked right through, so the strength is capped")
+    if capped and calc.fsd > CAP:
+        calc.step(f"fsd = min(fsd, {CAP})", "MPa", "Cracked right through, so the strength is capped")
     add_least_ratio(calc, "Least steel on a side in tension")
 
 
 def verify_room(calc: Calculation, bars: str, gross: str) -> bool:
     """Return whether the bars take at most a quarter of the section: no rule of the code, but more cannot be built."""
-    condition = f"{bars} <= {gross} / 4"
-    return Calculation("", **calc.values).verify(condition) or calc.verify(condition, "mm²", "Room for the bars")
+    return calc.verify(f"{bars} <= {gross} / 4", "mm²", "Room for the bars", OWN, quiet=True)
+
+
+def verify_detailing(calc: Calculation, values: Strengths, edition: int, depths: dict[str, float]) -> None:
+    """Verify the materials, and the cover of each layer, whose depth is keyed by words for where it is."""
+    for layer, depth in depths.items():
+        _cage.verify_cover(calc, layer, depth=depth, edition=edition, d=_THINNEST, tie=0)
+    if not depths:
+        calc.skip("Cover", "9.1.1")
+    calc.skip("Splices", "9.1.7")
+    add_material_limits(calc, edition, values.concrete, values.steel)
 
 
 def _require_area(calc: Calculation) -> None:
     require_between(2500, 1e10, "mm²", A=calc.A)
-    require_in_scale(Nd=calc.Nd, Md=calc.values.get("Md", 0), squash=calc.fcd * calc.A)
+    if calc.values.get("Nd"):
+        require_in_scale(Nd=calc.Nd, Md=calc.values.get("Md", 0), squash=calc.fcd * calc.A)
 
 
 def _add_axial(calc: Calculation, name: str) -> None:
@@ -45,34 +59,41 @@ def _add_axial(calc: Calculation, name: str) -> None:
     add_strength(calc, capped=True)
     calc.verify("As / 2 >= rho_min * A", "mm²", "Minimum steel, with half the bars on each side", "9.1.12")
     calc.step(f"{name} = fsd * As", "kN", "The bars alone carry a central pull", "5.4.1")
+    verify_room(calc, "As", "A")
 
 
-def conclude(calc: Calculation, governs: str) -> Calculation:
-    calc.verify("gamma0 * Nd <= Nu", "kN", "Resistance")
+def conclude(calc: Calculation, governs: str, clause: str) -> Calculation:
+    calc.verify("gamma0 * Nd <= Nu", "kN", "Resistance", clause)
     calc.conclude(governs)
     return calc
 
 
 def check_axial(
-    *, A: float, As: float, concrete: str | Concrete, steel: str | Steel, Nd: float, gamma0: float = GAMMA0
-) -> Calculation:
+    *, A: float, As: float, concrete: str | Concrete, steel: str | Steel, Nd: float | None = None,
+    gamma0: float = GAMMA0, edition: int = 2018,
+) -> Calculation:  # fmt: skip
     """Check a tie of gross area ``A``, whose bars together have the area ``As``, in mm². Its resistance is ``Nu``."""
-    calc = start("Check of a tie", strengths(concrete=concrete, steel=steel), Nd, gamma0, A=A, As=As)
+    values = strengths(concrete=concrete, steel=steel)
+    calc = start("Check of a tie", values, Nd, gamma0, A=A, As=As)
     _add_axial(calc, "Nu")
-    return conclude(calc, "axial tension")
+    verify_detailing(calc, values, edition, {})
+    return conclude(calc, "axial tension", "5.4.1")
 
 
 def design_axial(
-    *, A: float, concrete: str | Concrete, steel: str | Steel, Nd: float, gamma0: float = GAMMA0
+    *, A: float, concrete: str | Concrete, steel: str | Steel, Nd: float, gamma0: float = GAMMA0, edition: int = 2018
 ) -> Calculation:
     """Find the area ``As`` of all the bars of a tie of gross area ``A``, in mm²."""
-    calc = start("Design of a tie", strengths(concrete=concrete, steel=steel), Nd, gamma0, A=A)
+    values = strengths(concrete=concrete, steel=steel)
+    calc = start("Design of a tie", values, Nd, gamma0, A=A)
     _require_area(calc)
     add_strength(calc, capped=True)
     calc.step("As_req = gamma0 * Nd / fsd", "mm²", "Steel for strength", "5.4.1")
     calc.step("As = max(As_req, 2 * rho_min * A)", "mm²", "Steel to provide, on two sides", "9.1.12")
+    calc.verify("gamma0 * Nd <= fsd * As", "kN", "Resistance", "5.4.1")
     governs = "minimum steel" if calc.As > calc.As_req else "strength"
     calc.conclude(governs if verify_room(calc, "As", "A") else "section too small")
+    verify_detailing(calc, values, edition, {})
     return calc
 
 
@@ -86,10 +107,11 @@ def check_circle(
     Nd: float,
     Md: float,
     gamma0: float = GAMMA0,
+    edition: int = 2018,
 ) -> Calculation:
     """Check a round member in eccentric tension, clause 5.4.4 of 2018. Its resistance is ``Nu``.
 
-    The arguments are those of ``circular.check_circle``.
+    The arguments are those of ``circular.check_circle``. The edition sets only the materials and the cover.
     """
     circular.require_ring(r, rs, As)
     values = strengths(concrete=concrete, steel=steel)
@@ -98,7 +120,9 @@ def check_circle(
     circular.add_resistance(calc, values, 2018, angle=math.pi / 2, force="")
     _add_axial(calc, "Nud")
     calc.step("Nu = 1 / (1 / Nud + e0 / Mu)", "kN", "A straight line from pure tension to pure bending", "5.4.4")
-    return conclude(calc, "eccentric tension")
+    calc.skip("Eight bars or more", "5.3.8")
+    verify_detailing(calc, values, edition, {"": r - rs})
+    return conclude(calc, "eccentric tension", "5.4.4")
 
 
 def check_biaxial(
@@ -109,10 +133,11 @@ def check_biaxial(
     Muy: float,
     concrete: str | Concrete,
     steel: str | Steel,
-    Nd: float,
+    Nd: float | None = None,
     e0x: float,
     e0y: float,
     gamma0: float = GAMMA0,
+    edition: int = 2018,
 ) -> Calculation:
     """Check a symmetrically reinforced rectangle pulled off both axes, clause 5.4.3 of 2018. Its resistance is ``Nu``.
 
@@ -127,6 +152,7 @@ def check_biaxial(
         e0x: Its eccentricity along x, mm.
         e0y: Its eccentricity along y, mm.
         gamma0: Importance factor.
+        edition: 2004 or 2018. They differ in the materials that they allow.
     """
     values = strengths(concrete=concrete, steel=steel)
     calc = start("Check of biaxial tension", values, Nd, gamma0, A=A, As=As, Mux=Mux, Muy=Muy, e0x=e0x, e0y=e0y)
@@ -134,4 +160,5 @@ def check_biaxial(
     require_millimetres(e0x=e0x, e0y=e0y)
     _add_axial(calc, "Nud")
     calc.step("Nu = 1 / (1 / Nud + sqrt((e0x / Mux)**2 + (e0y / Muy)**2))", "kN", "Resistance", "5.4.3")
-    return conclude(calc, "biaxial tension")
+    verify_detailing(calc, values, edition, {})
+    return conclude(calc, "biaxial tension", "5.4.3")

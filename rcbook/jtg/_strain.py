@@ -1,0 +1,99 @@
+"""The book's own conditions on a column, by strain compatibility, for where the code promises too much."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rcbook.calculation import OWN, Calculation
+from rcbook.jtg.strengths import Strengths
+from rcbook.section import Bar, Section
+from rcbook.section.roots import find_roots
+
+SECTION_MARGIN = 1.03  # the stress block is 2 to 3 % generous for an ordinary rectangle
+COLUMN_MARGIN = 1.05  # a design curve is softer than real concrete, which makes a followed column harsher still
+_CREEP = 1.25  # on the concrete's strains, as in the commentary on the magnifier
+_SLENDER = 35  # l0/i, about ten depths of a rectangle
+_NEAR_THE_AXIS = (0.01, 0.4)  # e0/h; closer in, clause 5.3.1 governs, and farther out the magnifier is safe
+_STEPS = 12  # along half the column
+
+
+@dataclass(frozen=True)
+class Fibres:
+    """A section for the solver: its outline, and the x, y and area of each bar."""
+
+    outline: Sequence[tuple[float, float]]
+    bars: Sequence[tuple[float, float, float]]
+    grades: Strengths
+
+    def section(self, creep: float = 1) -> Section:
+        law, steel = self.grades.laws()
+        bars = [Bar(x=x, y=y, area=area, steel=steel) for x, y, area in self.bars if area >= 1]
+        crept = replace(law, eps0=creep * law.eps0, eps_cu=creep * law.eps_cu)
+        return Section(list(self.outline), concrete=crept, bars=bars)
+
+
+def is_worth_solving(rho: float) -> bool:
+    """Whether a steel ratio is anywhere near the code's limits. Far outside them a column fails on that alone."""
+    return 0.001 < rho < 0.15
+
+
+def has_flattering_block(grades: Strengths) -> bool:
+    """Whether the concrete is above C50, where its curve is less full and the block keeps its whole stress."""
+    return grades.concrete.fcuk > 50
+
+
+def verify_section(calc: Calculation, fibres: Fibres, *, ex: float = 0, ey: float) -> None:
+    """Verify a calculation's ``Nd`` against the section's resistance by plane sections, which is ``N_strain``."""
+    note = "Resistance by strain compatibility, since the code's formulas can overrate this section"
+    calc.given("N_strain", fibres.section().eccentric_capacity(ex=ex, ey=ey).N, "kN", note, "section solver")
+    calc.verify(f"gamma0 * Nd <= {SECTION_MARGIN} * N_strain", "kN", "Resistance by strain compatibility", OWN)
+
+
+def verify_column(calc: Calculation, fibres: Fibres) -> None:
+    """Verify a slender column against ``N_column``, the most that it carries when it is followed as it deflects.
+
+    The calculation holds the load and the magnifier's sizes. Where the magnifier is safe, nothing is added.
+    """
+    e0 = calc.Md / calc.Nd
+    if calc.l0 / calc.i > _SLENDER and _NEAR_THE_AXIS[0] < e0 / calc.h < _NEAR_THE_AXIS[1]:
+        note = "Greatest load of the deflecting column, since the magnifier can overrate it"
+        calc.given("N_column", _greatest_load(fibres.section(_CREEP), e0, calc.l0), "kN", note, "section solver")
+        calc.verify(f"gamma0 * Nd <= {COLUMN_MARGIN} * N_column", "kN", "Stability of the deflecting column", OWN)
+
+
+def _greatest_end_arm(section: Section, N: float, l0: float) -> float:
+    response = section.moment_curvature(N=N, points=40)
+    arms, dz = response.Mx / N, l0 / 2 / _STEPS
+    arm, slope = arms, -response.curvature * dz / 2
+    for _ in range(_STEPS):
+        arm = arm + slope * dz
+        slope = slope - np.interp(arm, arms, response.curvature) * dz
+    return float(arm.max())
+
+
+def _greatest_load(section: Section, e0: float, l0: float) -> float:
+    short = 0.999 * section.eccentric_capacity(ey=e0).N
+    # The arm that a column can hold is nearly straight in 1/N, so the search is quick in that.
+    return short / (1 + least_that_suffices(lambda loss: _greatest_end_arm(section, short / (1 + loss), l0) / e0, 15))
+
+
+def least_that_suffices(reserve: Callable[[float], float], most: float, tolerance: float = 1e-4) -> float:
+    """Return the least amount, from 0 to ``most``, whose ``reserve`` reaches 1; or ``most`` if that falls short too."""
+    aim = 1 + 2 * tolerance  # just above, so that the search ends on the safe side
+    if (at_none := reserve(0)) >= 1:
+        return 0
+    if (at_most := reserve(most)) <= aim:
+        return most
+
+    def excess(amounts: NDArray, _: NDArray) -> NDArray:
+        return np.array([reserve(float(amounts[0])) - aim])
+
+    low, high, short, over = np.array([[0], [most], [at_none - aim], [at_most - aim]], dtype=float)
+    return float(find_roots(excess, low, high, short, over, tolerance)[0])
+
+
+def reserve_of(calc: Calculation) -> float:
+    """Return the least ratio of limit to demand, or 1 if there is no condition."""
+    return min((condition.limit / condition.demand for condition in calc.conditions), default=1)
