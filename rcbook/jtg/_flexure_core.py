@@ -136,7 +136,7 @@ class Beam:
         by_strains = Section(outline, concrete=concrete, bars=bars).capacity().Mx
         if by_block <= BLOCK_MARGIN * by_strains:
             return True
-        calc.given("Mu_s", by_strains, "kN·m", "Less by strain compatibility: the bars fall short of yield")
+        calc.given("Mu_s", by_strains, "kN·m", "By strain compatibility, the section gives less")
         return calc.verify(f"gamma0 * Md <= {BLOCK_MARGIN} * Mu_s", "kN·m", STRENGTH_BY_STRAINS, OWN)
 
     def _parts(self, web: bool) -> tuple[str, str, str]:
