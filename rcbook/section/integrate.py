@@ -5,6 +5,7 @@ With z the depth below the most compressed fibre and u the distance along the ne
 parabola.
 """
 
+from collections.abc import Callable
 from functools import cache
 
 import numpy as np
@@ -14,12 +15,17 @@ from rcbook.section.model import Model
 
 _FLAT = 1e-30  # stands in for zero curvature, which would put the law's corners at infinity
 _BLOCK = 20_000  # planes times vertices in one pass: more would only leave the processor's cache
+_NUDGE = 1e-9  # of a strain, to measure a law's slope
 
 
 @cache
 def _gauss(order: int) -> tuple[NDArray, NDArray]:
     nodes, weights = np.polynomial.legendre.leggauss(order)
     return (nodes[:, None] + 1) / 2, weights / 2
+
+
+def _slope(law: Callable[[NDArray], NDArray], strain: NDArray) -> NDArray:
+    return (law(strain) - law(strain - _NUDGE)) / _NUDGE
 
 
 class Concrete:
@@ -60,6 +66,7 @@ class View:
         rise[rise == 0] = 1  # a level edge adds nothing, whatever its slope is taken to be
         self._edges = np.array([self.z[:, :-1], u[:, :-1], (u[:, 1:] - u[:, :-1]) / rise]).reshape(3, -1)
         self.bar_u, self.bar_z = along @ model.bar_points.T, down @ model.bar_points.T + self.top[:, None]
+        self._step = max(_BLOCK // (len(model.path) + len(model.areas)), 1)
 
     def pick(self, array: NDArray, rows: NDArray | slice) -> NDArray:
         """Return the rows of one of this view's arrays that belong to some planes."""
@@ -79,26 +86,47 @@ class View:
         )
         return N, bending * cos + sideways * sin, sideways * cos - bending * sin
 
+    def stiffness(self, top_strain: NDArray, curvature: NDArray, rows: NDArray) -> NDArray:
+        """Return ∫ Et p pᵀ dA for each plane, with Et the tangent modulus and p = (1, z, u)."""
+        if len(rows) > self._step:
+            return np.vstack([self.stiffness(top_strain[b], curvature[b], rows[b]) for b in self._blocks(rows)])
+        bar_z, bar_u = self.pick(self.bar_z, rows), self.pick(self.bar_u, rows)
+        bars = _slope(self._bar_stress, top_strain[:, None] - curvature[:, None] * bar_z) * self.model.areas
+        plane, length, z, u, strain = self._pieces(top_strain, curvature, rows)
+        strips = _slope(self.concrete.uncracked, strain) * u * -length
+
+        def moment(of_z: int, of_u: int) -> NDArray:
+            pieces = self.concrete.weights @ (strips * z**of_z * u**of_u) / (of_u + 1)
+            return np.bincount(plane, pieces, len(rows)) + (bars * bar_z**of_z * bar_u**of_u).sum(axis=1)
+
+        A, Z, U, ZU = moment(0, 0), moment(1, 0), moment(0, 1), moment(1, 1)
+        return np.array([[A, Z, U], [Z, moment(2, 0), ZU], [U, ZU, moment(0, 2)]]).T
+
+    def _blocks(self, rows: NDArray) -> list[slice]:
+        return [slice(first, first + self._step) for first in range(0, len(rows), self._step)]
+
+    def _bar_stress(self, beside: NDArray) -> NDArray:
+        stress = self.model.steel_stress(beside - self.model.prestrains)
+        return stress - self.concrete.stress(beside) if self.model.displace else stress
+
     def _sum(self, top_strain: NDArray, curvature: NDArray, rows: NDArray, moments: bool) -> list[NDArray]:
-        step = max(_BLOCK // (self.z.shape[1] + self.bar_z.shape[1]), 1)
-        if len(rows) > step:
-            blocks = (slice(first, first + step) for first in range(0, len(rows), step))
-            return list(np.hstack([self._sum(top_strain[b], curvature[b], rows[b], moments) for b in blocks]))
-        model, bar_z = self.model, self.pick(self.bar_z, rows)
-        beside = top_strain[:, None] - curvature[:, None] * bar_z
-        stress = model.steel_stress(beside - model.prestrains)
-        if model.displace:
-            stress -= self.concrete.stress(beside)
+        if len(rows) > self._step:
+            return list(
+                np.hstack([self._sum(top_strain[b], curvature[b], rows[b], moments) for b in self._blocks(rows)])
+            )
+        bar_z = self.pick(self.bar_z, rows)
+        stress = self._bar_stress(top_strain[:, None] - curvature[:, None] * bar_z)
         steel = [stress, stress * bar_z, stress * self.pick(self.bar_u, rows)] if moments else [stress]
-        plane, pieces = self._pieces(top_strain, curvature, rows, moments)
+        plane, length, z, u, strain = self._pieces(top_strain, curvature, rows)
+        strips = self.concrete.uncracked(strain) * u
+        integrands = [strips, strips * z, strips * u / 2] if moments else [strips]
         return [
-            np.bincount(plane, piece, len(rows)) + bars @ model.areas for piece, bars in zip(pieces, steel, strict=True)
+            bars @ self.model.areas - np.bincount(plane, self.concrete.weights @ integrand * length, len(rows))
+            for integrand, bars in zip(integrands, steel, strict=True)
         ]
 
-    def _pieces(
-        self, top_strain: NDArray, curvature: NDArray, rows: NDArray, moments: bool
-    ) -> tuple[NDArray, list[NDArray]]:
-        """Return the plane of each stressed piece of edge, and its share of ∫σ dA, ∫σ z dA and ∫σ u dA."""
+    def _pieces(self, top_strain: NDArray, curvature: NDArray, rows: NDArray) -> tuple[NDArray, ...]:
+        """Return each stressed piece of edge: its plane, its length in z, and z, u and strain at its Gauss points."""
         concrete, vertices = self.concrete, self.z.shape[1]
         depths = ((top_strain - concrete.corners[:, None]) / np.maximum(curvature, _FLAT))[:, :, None]
         # Pressing the path flat against a band's two depths leaves just the pieces of edge inside that band.
@@ -115,7 +143,4 @@ class View:
         z0, u0, slope = self._edges.take(edge, axis=1)
 
         z = start + length * concrete.nodes
-        u = u0 + slope * (z - z0)
-        strips = concrete.uncracked(top_strain.take(plane) - curvature.take(plane) * z) * u
-        integrands = [strips, strips * z, strips * u / 2] if moments else [strips]
-        return plane, [concrete.weights @ integrand * -length for integrand in integrands]
+        return plane, length, z, u0 + slope * (z - z0), top_strain.take(plane) - curvature.take(plane) * z

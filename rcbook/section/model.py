@@ -49,6 +49,7 @@ class Model:
         if not isinstance(concrete, ConcreteLaw):
             raise InputError(f"concrete = {concrete!r} is not a concrete law, such as ParabolaRectangle(fc=18.4)")
         self.rings, self.law, self.displace = polygon.checked_rings(outline, holes), concrete, displace
+        self.falls = bool(concrete.stress(concrete.eps_cu) < concrete.fc)
         path = polygon.single_path(self.rings)
         area, *first = polygon.moments(path - path[0])[0]
         self.area, self.centroid = float(area), path[0] + np.array(first) / area

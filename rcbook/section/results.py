@@ -58,6 +58,7 @@ class State:
     _model: Model = field(repr=False, compare=False)
     _concrete: Callable[[NDArray], NDArray] = field(repr=False, compare=False)
     _steel: Callable[[NDArray], NDArray] = field(repr=False, compare=False)
+    _failed: bool = field(default=False, repr=False, compare=False)
 
     @property
     def depth(self) -> float:
@@ -92,11 +93,13 @@ class State:
 
     @property
     def governs(self) -> str | None:
-        """Which material is at its ultimate strain: "concrete", "steel", or None."""
+        """Which material has failed: "concrete", "steel", or None."""
         model = self._model
         if math.isclose(self.top_strain, model.law.eps_cu, rel_tol=1e-6):
             return "concrete"
-        return "steel" if np.isclose(-self.bar_strains, model.stretch_limits + model.prestrains).any() else None
+        if np.isclose(-self.bar_strains, model.stretch_limits + model.prestrains).any():
+            return "steel"
+        return "concrete" if self._failed else None
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -111,6 +114,7 @@ class Curve:
     top_strain: NDArray
     _model: Model = field(repr=False)
     _concrete: Callable[[NDArray], NDArray] = field(repr=False)
+    _failed: NDArray | bool = field(repr=False)
 
     @property
     def depth(self) -> NDArray:
@@ -123,4 +127,5 @@ class Curve:
 
     def __getitem__(self, index: int) -> State:
         values = {name: float(array[index]) for name, array in vars(self).items() if not name.startswith("_")}
-        return State(**values, _model=self._model, _concrete=self._concrete, _steel=self._model.steel_stress)
+        model, failed = self._model, self._failed if isinstance(self._failed, bool) else bool(self._failed[index])
+        return State(**values, _model=model, _concrete=self._concrete, _steel=model.steel_stress, _failed=failed)

@@ -11,6 +11,8 @@ from rcbook.guards import InputError, require_between, require_count, require_fi
 from rcbook.laws import ConcreteLaw
 from rcbook.section import elastic, polygon
 from rcbook.section.bending import bend
+from rcbook.section.integrate import View
+from rcbook.section.limits import Limits
 from rcbook.section.model import Bar, Model
 from rcbook.section.results import Curve, Properties, State
 from rcbook.section.ultimate import Failure
@@ -23,7 +25,7 @@ class Section:
     """A polygon of concrete with bonded bars, in mm. Forces are in N and moments in N mm.
 
     It fails when its most compressed fibre reaches the concrete's ``eps_cu``, or a bar is stretched to its steel's
-    ``eps_su``, if that has one.
+    ``eps_su``, if that has one. With a law that falls, it fails sooner if the load peaks first.
 
     Args:
         outline: The corners, in either order.
@@ -46,8 +48,9 @@ class Section:
         bars = tuple(self.bars)
         model = Model(self.outline, list(self.holes), self.concrete, bars, self.displace)
         outline, *holes = (tuple(map(tuple, ring.tolist())) for ring in model.rings)
+        failure = Failure(Limits(model))
         # Copies, so that changing the caller's lists later cannot change the section.
-        vars(self).update(outline=outline, holes=tuple(holes), bars=bars, _model=model, _failure=Failure(model))
+        vars(self).update(outline=outline, holes=tuple(holes), bars=bars, _model=model, _failure=failure)
 
     def gross(self) -> Properties:
         """Return the properties of the concrete alone."""
@@ -93,35 +96,32 @@ class Section:
         """Return the failure under N and a growing moment with (Mx, My) in the ratio (cos, sin)(direction)."""
         require_number(N=N)
         _require_radians(direction=direction)
-        crossings = self._failure.crossings(N, direction)
-        if not crossings:
+        state = self._failure.reached(np.array([N, 0, 0]), np.array([0, math.cos(direction), math.sin(direction)]))
+        if state is None:
+            self.capacity(N=N)  # names the range, if N alone is too much
             raise InputError(f"under N = {N:g} the section carries no moment in the direction {direction:g}")
-        return crossings[-1][1]
+        return state
 
     def eccentric_capacity(self, *, ex: float = 0, ey: float = 0, tension: bool = False) -> State:
         """Return the failure under a growing force at (ex, ey) from the gross centroid: Mx = N ey and My = N ex."""
         require_number(ex=ex, ey=ey)
-        try:
-            return self._failure.eccentric(ex, ey, tension)
-        except InputError as error:
-            if any(bar.prestrain for bar in self.bars) and not self.resists():
-                raise InputError("the bars' prestrain alone crushes the section, before any force acts") from error
-            if (state := self._failure.eccentric_anywhere(ex, ey, tension)) is None:
-                raise
-            return state
+        if tension and not self.bars:
+            raise InputError("a section with no bars carries no tension")
+        if self._model.prestrains.any() and not self._failure.stands:
+            raise InputError("the bars' prestrain alone crushes the section, before any force acts")
+        state = self._failure.reached(np.zeros(3), np.array([1, ey, ex]) * (-1 if tension else 1))
+        trace = 0 if self.bars else 1e-6 * self._model.force_scale  # what rounding lets plain concrete carry anywhere
+        if state is None or abs(state.N) <= trace:
+            raise InputError(f"the section cannot balance a force at ex = {ex:g}, ey = {ey:g}")
+        return state
 
     def resists(self, *, N: float = 0, Mx: float = 0, My: float = 0) -> bool:
-        """Return whether the load lies inside the failure surface."""
+        """Return whether the load, grown in proportion from nothing, is inside the failure surface or on it."""
         require_number(N=N, Mx=Mx, My=My)
-        low, high = self._failure.ends.N
-        if not low < N < high:
-            return False
-        # Near its ends, an unsymmetric section's contour does not surround zero moment.
-        beyond = [M for M, _ in self._failure.crossings(N, math.atan2(My, Mx)) if math.hypot(Mx, My) <= M * (1 + 1e-7)]
-        return len(beyond) % 2 == 1
+        return self._failure.resists(np.array([N, Mx, My]))
 
     def balanced(self, *, angle: float = 0) -> State:
-        """Return the failure at which the deepest bar yields just as the concrete crushes."""
+        """Return the failure at which the deepest bar yields just as the concrete fails."""
         _require_radians(angle=angle)
         view = self._failure.view(angle)
         stage = self._failure.balanced_stage(view)
@@ -133,7 +133,7 @@ class Section:
         """Return one side of the N–M diagram, from pure tension through the balanced point to pure compression."""
         require_count(3, points=points)
         _require_radians(angle=angle)
-        view, stages = self._failure.view(angle), self._failure.stages(points)
+        view, stages = self._failure.view(angle), self._failure.limits.stages(points)
         if (balanced := self._failure.balanced_stage(view)) is not None:
             stages[1 + abs(stages[1:-1] - balanced).argmin()] = balanced
         return self._failure.at(view, stages)
@@ -142,7 +142,8 @@ class Section:
         """Return the failures under N at evenly spaced angles from 0. The first is not repeated at the end."""
         require_number(N=N)
         require_count(3, points=points)
-        return self._failure.around(N, np.arange(points) * (2 * math.pi / points))
+        angles = np.arange(points) * (2 * math.pi / points)
+        return self._failure.under(View(self._model, self._failure.concrete, angles), N)
 
     def moment_curvature(
         self, *, N: float = 0, points: int = 100, angle: float = 0, ft: float = 0, curvatures: ArrayLike | None = None
@@ -154,22 +155,26 @@ class Section:
             points: How many states. They lie closer together at the start, where cracking and yield happen.
             angle: Of the neutral axis.
             ft: Tensile strength, MPa. Until it cracks, the concrete is as stiff in tension as its law at zero.
-            curvatures: The curvatures to use instead, 1/mm, none beyond failure.
+            curvatures: The curvatures to use instead, 1/mm, none beyond crushing. With a law that falls, they
+                may go on past the peak.
         """
         require_number(N=N, ft=ft)
         require_count(2, points=points)
         _require_radians(angle=angle)
         require_between(0, self.concrete.fc / 2, "MPa", ft=ft)
-        failure = Failure(self._model, ft) if ft else self._failure
+        failure = Failure(self._failure.limits, ft) if ft else self._failure
         view = failure.view(angle)
         last = failure.under(view, N)[0]
         if not self._model.limited and last.depth < 1e-6 * self._model.size:
             raise InputError(f"under N = {N:g} the section has no bars left to resist bending")
         if curvatures is None:
-            return bend(failure, view, N, last.curvature * (np.arange(points) / (points - 1)) ** 2)
+            return bend(failure, view, N, last.curvature * (np.arange(points) / (points - 1)) ** 2, last)
         require_finite(curvatures=curvatures)
+        if self._model.falls and np.max(curvatures, initial=0) > last.curvature:
+            crushing = Failure(Limits(self._model, peaks=False), ft)
+            last = crushing.under(view, N)[0] if crushing.ends.N[1] >= N else last
         require_between(0, last.curvature, "1/mm, where the section fails", curvatures=curvatures)
-        return bend(failure, view, N, np.array(curvatures, dtype=float).ravel())
+        return bend(failure, view, N, np.array(curvatures, dtype=float).ravel(), last)
 
 
 def _require_modulus(Ec: float) -> None:

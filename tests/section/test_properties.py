@@ -93,10 +93,8 @@ def test_an_eccentric_capacity_is_on_the_line_of_its_force_and_on_the_surface(se
     state = section.eccentric_capacity(ex=ex, ey=ey, tension=tension)
     assert (state.N < 0) == tension
     assert (state.My / state.N, state.Mx / state.N) == approx((ex, ey), abs=0.01)
-    # A falling law can carry more on a tilted plane than on an even one, where `resists` stops.
-    within = 0.9 if tension else min(0.9, 0.99 * axial(section, 1) / state.N)
-    assert section.resists(N=within * state.N, Mx=within * state.Mx, My=within * state.My)
-    assert not section.resists(N=1.1 * state.N, Mx=1.1 * state.Mx, My=1.1 * state.My)
+    assert section.resists(N=0.999 * state.N, Mx=0.999 * state.Mx, My=0.999 * state.My)
+    assert not section.resists(N=1.001 * state.N, Mx=1.001 * state.Mx, My=1.001 * state.My)
 
 
 @pytest.mark.parametrize("concrete", CONCRETES)
