@@ -154,7 +154,7 @@ def test_a_quiet_condition_counts_but_shows_only_when_it_fails():
     calc = Calculation("Bars", d=10)
     calc.verify("d >= 8", "mm", "Thick enough", "9.3.12", quiet=True)
     calc.require(True, "Ribbed", "9.4.1")
-    assert len(calc.conditions) == 2 and calc.ok and repr(calc) == "Bars"
+    assert len(calc.conditions) == 2 and calc.ok and repr(calc) == "Bars" and calc.utilisation == 0.8
     calc.require(False, "Closed", OWN)
     assert calc.failures == ["Closed"] and repr(calc) == "Bars\n  Closed: not satisfied [the book's own rule]"
 

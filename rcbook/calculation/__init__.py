@@ -65,8 +65,10 @@ class Calculation:
 
     @property
     def worst(self) -> Condition:
-        """The displayed condition with the greatest utilisation."""
-        return max((c for c in self.conditions if not (c.quiet and c.ok)), key=lambda c: c.utilisation)
+        """The condition with the greatest utilisation. A quiet one that holds comes after all the others."""
+        if not self.conditions:
+            raise AttributeError("worst")
+        return max(self.conditions, key=lambda c: (not (c.quiet and c.ok), c.utilisation))
 
     @property
     def utilisation(self) -> float:

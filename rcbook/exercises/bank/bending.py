@@ -30,6 +30,7 @@ SLAB_SPACING = Exercise(
     """,
     givens={"area": Given(1130, steps(730, 1530, 50)), "d": Given(14, (12, 14, 16))},
     solve=_slab_spacing,
+    intended=lambda c: c.s_max > 205 or 0.6 < c.s_max % 10 < 9.2,  # or three figures could round it to the next ten
     answers=[
         Answer("s", "Spacing", "mm", sensible=(70, 200), mistakes=[
             Mistake("Round the spacing down: a wider one gives too little steel, or breaks the code's limit.",
@@ -166,7 +167,7 @@ CRUSHING_CURVATURE = Exercise(
         Answer("x0", "Depth of the neutral axis", "mm", sensible=(70, 290), mistakes=[
             Mistake("The zone is not all at the peak stress. Use its mean.", lambda c: c.x0 * c.k1),
         ]),
-        Answer("eps_s", "Strain of the bars", "‰", sensible=(3, 30), mistakes=[
+        Answer("eps_s", "Strain of the bars", "‰", sensible=(3, 30), tolerance=0.015, mistakes=[
             Mistake("Strain grows with the distance from the neutral axis, not from the top.",
                     lambda c: c.phi_u * c.h0),
             Mistake("That is the yield strain. The bars have gone on stretching since.", lambda c: c.fy / c.Es),
@@ -241,7 +242,7 @@ NEW_STEEL = Exercise(
     givens={"fsd": Given(500, steps(430, 560, 10)), "grade": Given("C60", ("C40", "C50", "C60", "C70"))},
     solve=_new_steel,
     answers=[
-        Answer("xi_b", "Relative balanced depth", "", sensible=(0.39, 0.49), mistakes=[
+        Answer("xi_b", "Relative balanced depth", "", sensible=(0.39, 0.49), places=2, mistakes=[
             Mistake("That is the depth of the neutral axis. The block is shallower.", lambda c: c.xi_b / c.beta),
             Mistake("Above C50, both β and the crushing strain are smaller.", lambda c: 0.8 / (1 + c.fsd / 660)),
         ]),
@@ -282,7 +283,7 @@ STRAIN_DEMAND = Exercise(
     },
     solve=_strain_demand,
     answers=[
-        Answer("x", "Depth of the block", "mm", sensible=(30, 105)),
+        Answer("x", "Depth of the block", "mm", sensible=(30, 105), places=0),
         Answer("eps_s", "Strain of the bars", "%", sensible=(2, 10.5), mistakes=[
             Mistake("The strains turn about the neutral axis, which is deeper than the block.",
                     lambda c: c.eps_cu * (c.h0 / c.x - 1)),

@@ -115,7 +115,7 @@ SHRINKAGE = Exercise(
     },
     solve=_shrinkage,
     answers=[
-        Answer("sigma_t", "Tension at the soffit", "MPa", sensible=(0.3, 2.2), mistakes=[
+        Answer("sigma_t", "Tension at the soffit", "MPa", sensible=(0.3, 2.2), places=2, mistakes=[
             Mistake("The push also compresses the whole section.", lambda c: c.sigma_t + c.F / c.A0),
             Mistake("At the soffit the push and its moment act against each other.",
                     lambda c: c.sigma_t + 2 * c.F / c.A0),

@@ -66,7 +66,7 @@ BOND_WIDTH = Exercise(
     },
     solve=_bond_width,
     answers=[
-        Answer("w", "Widest crack", "mm", sensible=(0.04, 0.35), mistakes=[
+        Answer("w", "Widest crack", "mm", sensible=(0.04, 0.35), places=2, mistakes=[
             Mistake("That is the bare bar's stretch. The concrete between the cracks lessens it.",
                     lambda c: 2 * c.lt * c.sigma_ss / c.Es),
             Mistake("That is the slip of one face. A crack has two.", lambda c: c.w / 2),
@@ -107,7 +107,7 @@ BEAM = Exercise(
         Answer("sigma_ss", "Steel stress", "MPa", sensible=(80, 250), mistakes=[
             Mistake("The lever arm is shorter than the effective depth.", lambda c: 0.87 * c.sigma_ss),
         ]),
-        Answer("Wcr", "Crack width", "mm", sensible=(0.06, 0.3), mistakes=[
+        Answer("Wcr", "Crack width", "mm", sensible=(0.06, 0.3), places=2, mistakes=[
             Mistake("That leaves out the factor for lasting load.", lambda c: c.Wcr / c.C2),
             Mistake("The effective ratio uses only the band of concrete round the bars.",
                     lambda c: c.Wcr * (0.36 + 1.7 * c.rho_te) / (0.36 + 1.7 * c.As / (c.b * c.h0))),
@@ -143,7 +143,7 @@ SLAB = Exercise(
     },
     solve=_slab,
     answers=[
-        Answer("Wcr", "Crack width", "mm", sensible=(0.07, 0.3), mistakes=[
+        Answer("Wcr", "Crack width", "mm", sensible=(0.07, 0.3), places=2, mistakes=[
             Mistake("A slab has its own factor for the kind of member.", lambda c: c.Wcr / 1.15),
             Mistake("That leaves out the factor for lasting load.", lambda c: c.Wcr / c.C2),
         ]),
@@ -178,7 +178,7 @@ TIE = Exercise(
     },
     solve=_tie,
     answers=[
-        Answer("Wcr", "Crack width", "mm", sensible=(0.06, 0.3), mistakes=[
+        Answer("Wcr", "Crack width", "mm", sensible=(0.06, 0.3), places=2, mistakes=[
             Mistake("Axial tension has its own factor for the kind of member.", lambda c: c.Wcr / 1.2),
             Mistake("There is no lever arm in axial tension, and so no 0.87.", lambda c: c.Wcr / 0.87),
         ]),
@@ -214,13 +214,13 @@ COLUMN = Exercise(
     },
     solve=_column,
     answers=[
-        Answer("sigma_ss", "Steel stress", "MPa", sensible=(70, 280), mistakes=[
+        Answer("sigma_ss", "Steel stress", "MPa", sensible=(70, 280), tolerance=0.015, mistakes=[
             Mistake("That treats it as a beam. The axial force relieves the bars.",
                     lambda c: c.Ms / (0.87 * c.As * c.h0)),
             Mistake("A column's lever arm is shorter than a beam's.",
                     lambda c: c.Ns * (c.es / (0.87 * c.h0) - 1) / c.As),
         ]),
-        Answer("Wcr", "Crack width", "mm", sensible=(0.05, 0.3), mistakes=[
+        Answer("Wcr", "Crack width", "mm", sensible=(0.05, 0.3), places=2, mistakes=[
             Mistake("Eccentric compression has its own factor for the kind of member.", lambda c: c.Wcr / 0.9),
         ]),
     ],

@@ -14,8 +14,9 @@ GRADES = ("C30", "C35", "C40")
 def _extra_stress(b: float, h: float, span: float, q: float) -> Calculation:
     calc = Calculation("Bottom stress at midspan", b=b, h=h, l=span * m, q=q)
     calc.step("sigma_0 = 0.75 * (q / b) * (l / h)**2", "MPa", "Plane sections: ql²/8 over bh²/6")
-    calc.step("sigma = sigma_0 + 0.2 * (q / b)", "MPa", "With the correction from elasticity")
-    calc.step("e = (sigma - sigma_0) / sigma_0", "%", "The correction as a share")
+    calc.step("dsigma = 0.2 * (q / b)", "MPa", "The correction from elasticity")
+    calc.step("sigma = sigma_0 + dsigma", "MPa", "The two together")
+    calc.step("e = dsigma / sigma_0", "%", "The correction as a share")
     return calc
 
 
@@ -26,8 +27,8 @@ EXTRA_STRESS = Exercise(
     minutes=5,
     statement="""
         An uncracked simple beam [[b]] mm wide and [[h]] mm deep spans [[span]] m under [[q]] kN/m on its top. Find
-        the tension at the bottom of midspan, with the correction from elasticity. By what percentage does it exceed
-        that of beam theory?
+        the correction from elasticity to the tension at the bottom of midspan, and so that tension. Then divide the
+        correction itself by beam theory's stress, to find the excess as a percentage.
     """,
     givens={
         "b": Given(400, steps(300, 500, 50)),
@@ -43,7 +44,6 @@ EXTRA_STRESS = Exercise(
             "Tension at the bottom",
             "MPa",
             sensible=(0.5, 2.3),
-            tolerance=0.005,
             mistakes=[Mistake("That is beam theory alone. Add the correction.", lambda c: c.sigma_0)],
         ),
         Answer("e", "Excess over beam theory", "%", sensible=(1, 5), tolerance=0.02),
@@ -552,6 +552,7 @@ CAP_CRACKS = Exercise(
             "mm",
             sensible=(0.08, 0.25),
             tolerance=0.02,
+            places=2,
             mistakes=[Mistake("That is an ordinary beam. A cap beam has its own C3.", lambda c: c.Wcr / c.C3)],
         ),
     ],

@@ -85,7 +85,7 @@ PRECAMBER = Exercise(
             Mistake("The long-term factor applies to this part too.", lambda c: c.f_q / c.eta_theta),
             Mistake("Use the traffic's frequent value.", lambda c: c.f_q / 0.7),
         ]),
-        Answer("precamber", "Precamber", "mm", sensible=(15, 50), mistakes=[
+        Answer("precamber", "Precamber", "mm", sensible=(15, 50), places=0, mistakes=[
             Mistake("Only half the variable load's deflection is built out.", lambda c: c.f_g + c.f_q),
         ]),
     ],

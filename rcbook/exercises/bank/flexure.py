@@ -166,7 +166,7 @@ SHALLOW_BLOCK = Exercise(
     },
     solve=_shallow_block,
     answers=[
-        Answer("x", "Depth of the block", "mm", sensible=(15, 70), mistakes=[
+        Answer("x", "Depth of the block", "mm", sensible=(15, 70), places=0, mistakes=[
             Mistake("The top bars take part of the push.", lambda c: c.x1),
         ]),
         Answer("Mu", "Resistance", "kN·m", sensible=(260, 540), tolerance=0.005, mistakes=[

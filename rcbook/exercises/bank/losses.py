@@ -81,7 +81,7 @@ FRICTION_TEST = Exercise(
     solve=_friction_test,
     intended=lambda c: 0.15 < c.mu < 0.4,
     answers=[
-        Answer("mu", "Coefficient of friction", "", sensible=(0.15, 0.4), mistakes=[
+        Answer("mu", "Coefficient of friction", "", sensible=(0.15, 0.4), places=2, mistakes=[
             Mistake("The tendon turns through that angle twice.", lambda c: 2 * c.mu),
             Mistake("That blames the curves for the wobble too.", lambda c: c.z / c.theta),
             Mistake("The share lost is only roughly the exponent. Take the logarithm.",
@@ -130,7 +130,7 @@ SET_LONG = Exercise(
             Mistake("The gap closes at twice the slope, but a triangle's area has a half in it.",
                     lambda c: c.lf / 2**0.5),
         ]),
-        Answer("sigma_l2", "Loss by set", "MPa", sensible=(40, 160), mistakes=[
+        Answer("sigma_l2", "Loss by set", "MPa", sensible=(40, 160), tolerance=0.015, mistakes=[
             Mistake("Friction reverses, so the two lines close at twice its slope.", lambda c: c.sigma_l2 / 2),
             Mistake("That shares the slip evenly, as if nothing rubbed.", lambda c: c.Ep * c.a / c.l),
         ]),
@@ -169,7 +169,7 @@ SET_SHORT = Exercise(
             Mistake("That is the long tendon's triangle. Does it fit in this one?", lambda c: 2 * c.p * c.lf),
             Mistake("That is the mean loss. Friction tilts it.", lambda c: c.Ep * c.a / c.l),
         ]),
-        Answer("sigma_far", "At the far end", "MPa", sensible=(5, 125), mistakes=[
+        Answer("sigma_far", "At the far end", "MPa", sensible=(5, 125), tolerance=0.03, places=0, mistakes=[
             Mistake("The gap between the lines closes at twice the slope of either.", lambda c: c.Ep * c.a / c.l),
         ]),
     ],
@@ -214,7 +214,7 @@ RELEASE = Exercise(
         Answer("Np0", "Force before release", "kN", sensible=(950, 1900), mistakes=[
             Mistake("That leaves out the heat, whose loss does not come back on cooling.", lambda c: c.sigma * c.Ap),
         ]),
-        Answer("sigma_l4", "Elastic shortening", "MPa", sensible=(20, 140), mistakes=[
+        Answer("sigma_l4", "Elastic shortening", "MPa", sensible=(20, 140), places=0, mistakes=[
             Mistake("That is the shortening at the centroid. The beam bends too.",
                     lambda c: c.alpha_Ep * c.Np0 / (c.b * c.h)),
             Mistake("That uses the stress at the soffit, and the strands are higher up.",
@@ -255,10 +255,10 @@ IN_TURN = Exercise(
     },
     solve=_in_turn,
     answers=[
-        Answer("sigma_first", "First tendon", "MPa", sensible=(25, 145), mistakes=[
+        Answer("sigma_first", "First tendon", "MPa", sensible=(25, 145), places=0, mistakes=[
             Mistake("A tendon loses nothing to its own squeeze.", lambda c: c.m * c.alpha_Ep * c.sigma_one),
         ]),
-        Answer("sigma_l4", "Mean", "MPa", sensible=(12, 75), mistakes=[
+        Answer("sigma_l4", "Mean", "MPa", sensible=(12, 75), places=0, mistakes=[
             Mistake("The last tendon loses nothing, but it counts in the mean.",
                     lambda c: c.m / 2 * c.alpha_Ep * c.sigma_one),
         ]),
@@ -345,7 +345,7 @@ STAGES = Exercise(
     },
     solve=_stages,
     answers=[
-        Answer("sigma_l5", "Relaxation", "MPa", sensible=(30, 55), mistakes=[
+        Answer("sigma_l5", "Relaxation", "MPa", sensible=(30, 55), tolerance=0.025, mistakes=[
             Mistake("That is for ordinary steel.", lambda c: c.sigma_l5 / 0.3),
             Mistake("The strand relaxes from the stress left after the set.",
                     lambda c: 0.3 * (0.52 * c.sigma_con / c.fpk - 0.26) * c.sigma_con),

@@ -49,7 +49,7 @@ TWO_DAYS = Exercise(
             Mistake("The beam lifts off its mould at transfer, so its own weight already acts.",
                     lambda c: c.sigma_bI + c.MG1 / c.W),
         ]),
-        Answer("sigma_b", "Stress in service", "MPa", sensible=(1.5, 12), tolerance=0.02, mistakes=[
+        Answer("sigma_b", "Stress in service", "MPa", sensible=(1.5, 12), tolerance=0.03, mistakes=[
             Mistake("That uses the force at transfer. Take off the loss.", lambda c: c.sigma_bI - (c.Ms - c.MG1) / c.W),
             Mistake("The beam still carries its own weight.", lambda c: c.sigma_b + c.MG1 / c.W),
         ]),
@@ -134,7 +134,7 @@ BALANCE = Exercise(
         Answer("Np", "Tendon force", "kN", sensible=(2000, 5600), mistakes=[
             Mistake("That balances the traffic too.", lambda c: c.Np * (c.g + c.q) / c.g),
         ]),
-        Answer("v", "Deflection", "mm", sensible=(3, 21), mistakes=[
+        Answer("v", "Deflection", "mm", sensible=(3, 21), places=1, mistakes=[
             Mistake("The tendon carries the permanent load, so that load bends nothing.",
                     lambda c: c.v * (c.g + c.q) / c.q),
         ]),
@@ -310,7 +310,7 @@ WEDGE = Exercise(
     },
     solve=_wedge,
     answers=[
-        Answer("mu_t", "Coefficient needed", "", sensible=(0.18, 0.4), tolerance=0.02, mistakes=[
+        Answer("mu_t", "Coefficient needed", "", sensible=(0.18, 0.4), tolerance=0.02, places=2, mistakes=[
             Mistake("That is for a cone with no friction.", lambda c: math.tan(c.alpha)),
         ]),
         Answer("Q", "Squeeze", "kN", sensible=(440, 1050), tolerance=0.02, mistakes=[

@@ -33,10 +33,10 @@ PRINCIPAL_TENSION = Exercise(
             "M": Given(40, steps(25, 45, 5)), "V": Given(180, steps(120, 220, 20))},
     solve=_principal_tension,
     answers=[
-        Answer("tau", "Shear stress", "MPa", sensible=(0.3, 1.3), mistakes=[
+        Answer("tau", "Shear stress", "MPa", sensible=(0.3, 1.3), places=2, mistakes=[
             Mistake("That is the peak, at the neutral axis.", lambda c: 1.5 * c.V / (c.b * c.h)),
             Mistake("That is the mean over the section.", lambda c: c.V / (c.b * c.h))]),
-        Answer("sigma_tp", "Principal tension", "MPa", sensible=(0.4, 2), mistakes=[
+        Answer("sigma_tp", "Principal tension", "MPa", sensible=(0.4, 2), places=2, mistakes=[
             Mistake("Below the axis the bending stress is a tension, so it adds.", lambda c: c.sigma_tp + c.sigma)]),
     ],
     hint="The point is at $y = -h/4$. With compression positive, its bending stress is negative.",

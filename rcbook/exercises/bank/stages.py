@@ -78,7 +78,7 @@ LEVER = Exercise(
     },
     solve=_lever,
     answers=[
-        Answer("sigma_p", "Stress in the strand", "MPa", sensible=(1000, 1200), tolerance=0.003, mistakes=[
+        Answer("sigma_p", "Stress in the strand", "MPa", sensible=(1000, 1200), tolerance=0.007, mistakes=[
             Mistake("The strand has that stress only when the concrete beside it has none.", lambda c: c.sigma_p0),
             Mistake("Compressed concrete has shortened, so the strand beside it has lost stress.",
                     lambda c: 2 * c.sigma_p0 - c.sigma_p),

@@ -178,7 +178,7 @@ PURE_DESIGN = Exercise(
             Mistake("Only one leg counts in torsion.", lambda c: 2 * c.sv),
             Mistake("The concrete takes a share of the torque.", lambda c: c.sv * (c.T - c.Tc) / c.T),
         ]),
-        Answer("Ast", "Longitudinal steel", "mm²", sensible=(1200, 3300), mistakes=[
+        Answer("Ast", "Longitudinal steel", "mm²", sensible=(1200, 3300), tolerance=0.015, mistakes=[
             Mistake("Use the perimeter of the core, inside the stirrups.", lambda c: c.Ast * 2 * (c.b + c.h) / c.Ucor),
         ]),
     ],
@@ -271,11 +271,11 @@ SHARED_STIRRUPS = Exercise(
     admissible=_both_matter,
     solve=_shared_stirrups,
     answers=[
-        Answer("rho_V", "Ratio for shear", "%", sensible=(0.07, 0.5), mistakes=[
+        Answer("rho_V", "Ratio for shear", "%", sensible=(0.07, 0.5), tolerance=0.015, places=2, mistakes=[
             Mistake("That is for shear alone. Torsion lowers the constant.",
                     lambda c: c.rho_V * ((10 - 2 * c.beta_t) / 9) ** 2),
         ]),
-        Answer("sv", "Spacing", "mm", sensible=(80, 450), mistakes=[
+        Answer("sv", "Spacing", "mm", sensible=(80, 450), tolerance=0.015, mistakes=[
             Mistake("The two legs share the shear's steel.", lambda c: c.Asv1 / (2 * c.a_V + c.a_T)),
             Mistake("The two needs add. It is not enough to meet the larger.", lambda c: c.Asv1 / max(c.a_V, c.a_T)),
         ]),
@@ -425,7 +425,7 @@ BOX_CONCRETE = Exercise(
     },
     solve=_box_concrete,
     answers=[
-        Answer("beta_a", "Wall factor", "", sensible=(0.39, 0.75), mistakes=[
+        Answer("beta_a", "Wall factor", "", sensible=(0.39, 0.75), places=2, mistakes=[
             Mistake("The more slender wall decides.", lambda c: min(4 * c.t_slab / c.b_box, 1)),
         ]),
         Answer("Tc", "The concrete's share", "kN·m", sensible=(60, 320), mistakes=[

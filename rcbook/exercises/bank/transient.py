@@ -114,7 +114,7 @@ PRINCIPAL = Exercise(
     },
     solve=_principal,
     answers=[
-        Answer("sigma_tp", "Principal tension", "MPa", sensible=(0.25, 0.6), mistakes=[
+        Answer("sigma_tp", "Principal tension", "MPa", sensible=(0.25, 0.6), places=2, mistakes=[
             Mistake("The weight needs its dynamic factor.", lambda c: c.sigma_tp / 1.2),
             Mistake("That uses the sling's whole force. Part of it holds up the overhang.",
                     lambda c: c.sigma_tp * c.L / (c.L - 2 * c.a)),
@@ -158,7 +158,7 @@ BENT_BARS = Exercise(
     },
     solve=_bent_bars,
     answers=[
-        Answer("tau_v", "Share of the stirrups", "MPa", sensible=(0.4, 0.8), mistakes=[
+        Answer("tau_v", "Share of the stirrups", "MPa", sensible=(0.4, 0.8), places=2, mistakes=[
             Mistake("The stirrups may not reach their full characteristic strength.", lambda c: c.tau_v / 0.75),
         ]),
         Answer("Asb", "Bent bars", "mm²", sensible=(200, 2300), mistakes=[

@@ -265,7 +265,7 @@ COLUMN_MOMENT = Exercise(
     solve=_column_moment,
     intended=lambda c: c.ok,
     answers=[
-        Answer("xi_b", "Balanced depth", "", sensible=(0.36, 0.46), mistakes=[
+        Answer("xi_b", "Balanced depth", "", sensible=(0.36, 0.46), places=2, mistakes=[
             Mistake("Strand has no plateau, so its yield strain includes 0.002.",
                     lambda c: 0.8 / (1 + (c.fpd - c.sigma_p0) / 643.5)),
         ]),
