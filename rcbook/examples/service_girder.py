@@ -16,7 +16,7 @@ SPAN = 24_000.0
 _LOW, _HIGH = 150.0, 750.0  # the tendons' centre at midspan and at a support
 _OWN, _LATER = 16.0, 11.0  # N/mm: the girder, and what is added after grouting
 _LANE, _AXLE = 6.5, 190e3  # N/mm and N
-_BARS = {"As": bar_area(d=18, count=6), "a_s": 55}
+_BARS: dict[str, Any] = {"As": bar_area(d=18, count=6), "a_s": 55}
 
 
 def tendon_height(x: float, end: float = _HIGH) -> float:
