@@ -159,7 +159,7 @@ STEEL_STRESS = Exercise(
     answers=[
         Answer("z", "Lever arm", "mm", sensible=(700, 1180), mistakes=[
             Mistake("That is the lever arm with no axial force.", lambda c: 0.87 * c.h0)]),
-        Answer("sigma_ss", "Gain in stress", "MPa", sensible=(70, 190), tolerance=0.02, mistakes=[
+        Answer("sigma_ss", "Gain in stress", "MPa", sensible=(70, 190), tolerance=0.03, mistakes=[
             Mistake("The prestress carries much of the moment.", lambda c: c.Ms / (c.A * c.z)),
             Mistake("The force acts above the steel's centroid.", lambda c: (c.Ms - c.Np0 * c.z) / (c.A * c.z))]),
     ],
@@ -194,7 +194,7 @@ WIDTH = Exercise(
         Answer("d", "Equivalent diameter", "mm", sensible=(23, 30), mistakes=[
             Mistake("The strands in a duct act as one bundle.",
                     lambda c: (2000 + 2 * c.n * 15.2**2) / (100 + 2 * c.n * 15.2))]),
-        Answer("Wcr", "Crack width", "mm", sensible=(0.06, 0.15), tolerance=0.015, mistakes=[
+        Answer("Wcr", "Crack width", "mm", sensible=(0.06, 0.15), tolerance=0.015, places=2, mistakes=[
             Mistake("Allow for the load that lasts.", lambda c: c.Wcr / c.C2)]),
     ],
     hint=r"A tendon counts as one bar of $\sqrt{n}$ times a strand's diameter. Then $d = \sum n_id_i^2/\sum n_id_i$.",
@@ -254,7 +254,7 @@ PRECAMBER = Exercise(
         Answer("fs", "Long-term deflection", "mm", sensible=(42, 76), mistakes=[
             Mistake("The girder is past its cracking moment.", lambda c: c.fs / c.kappa * c.Ms / (0.95 * c.Ec * c.I0)),
             Mistake("That is the short-term deflection.", lambda c: c.fs / c.eta_theta)]),
-        Answer("precamber", "Precamber", "mm", sensible=(12, 52), tolerance=0.02, mistakes=[
+        Answer("precamber", "Precamber", "mm", sensible=(12, 52), tolerance=0.02, places=0, mistakes=[
             Mistake("The camber grows with time too.", lambda c: c.fs - c.fp),
             Mistake("Camber has its own long-term factor.", lambda c: c.fs - c.eta_theta * c.fp)]),
     ],

@@ -38,7 +38,7 @@ KERN = Exercise(
             Mistake("That is the lower one. The upper kern point leaves the soffit unstressed.", lambda c: c.k_b),
             Mistake("A sixth of the depth holds only for a rectangle.", lambda c: c.h / 6),
         ]),
-        Answer("rho", "Efficiency", "", sensible=(0.38, 0.52), mistakes=[
+        Answer("rho", "Efficiency", "", sensible=(0.38, 0.52), places=2, mistakes=[
             Mistake("The kern is not symmetric. Add the two distances.", lambda c: 2 * c.k_u / c.h),
         ]),
     ],
@@ -217,7 +217,7 @@ BARS = Exercise(
         Answer("x", "Depth of the block", "mm", sensible=(70, 150), mistakes=[
             Mistake("That balances the strands alone. The bars pull too.", lambda c: c.T_p / (c.fcd * c.bf_prime)),
         ]),
-        Answer("As", "Area of bars", "mm²", sensible=(2200, 4500), tolerance=0.02, mistakes=[
+        Answer("As", "Area of bars", "mm²", sensible=(2200, 4500), tolerance=0.05, mistakes=[
             Mistake("The strands already supply most of that force.", lambda c: c.As + c.T_p / c.fsd),
         ]),
     ],
