@@ -144,7 +144,7 @@ class ElasticPlastic:
     def __post_init__(self) -> None:
         _require_steel(self.fy, self.Es, **({} if self.eps_su is None else {"eps_su": self.eps_su}))
         if self.fy_prime is not None:
-            require_between(10, self.fy, "MPa", fy_prime=self.fy_prime)
+            require_between(10, 5000, "MPa", fy_prime=self.fy_prime)
 
     def stress(self, strain: ArrayLike) -> Any:
         """Return the stress, MPa, with the sign of the strain."""

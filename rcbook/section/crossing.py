@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-_MOST_STEPS = 40
+_MOST_STEPS = 100
 _PRECISION = 1e-9
 _ASIDE = np.array([0.6e-12, 0.8e-12, 0])  # keeps the line off the corners and edges that symmetry puts in its way
 _TRIANGLES = np.array([[[0, 0], [1, 0], [1, 1]], [[0, 0], [1, 1], [0, 1]]])
@@ -51,7 +51,7 @@ def crossings(mesh: Mesh, start: NDArray, direction: NDArray) -> list[Crossing]:
         at_u, at_v = (weights * u[i]).sum(axis=1), (weights * v[j]).sum(axis=1)
         flat = (weights[..., None] * points[i, j]).sum(axis=1)
         exact = seen(mesh.surface(at_u, at_v)).diagonal().T
-        rough = abs(exact - flat).max(axis=1) > _PRECISION * (abs(flat[:, 2]) + 1e-3)
+        rough = abs(exact - flat).max(axis=1) > _PRECISION * (abs(flat[:, 2]) + 0.02)
         if not rough.any():
             found = zip(flat[:, 2].tolist(), outwards.tolist(), at_u.tolist(), at_v.tolist(), strict=True)
             return sorted(Crossing(*crossing) for crossing in found)
@@ -64,7 +64,9 @@ def crossings(mesh: Mesh, start: NDArray, direction: NDArray) -> list[Crossing]:
 
 
 def _lines(grid: NDArray, at: NDArray, cell: NDArray) -> NDArray:
-    lines = at[:, None] + (grid[cell + 1] - grid[cell])[:, None] * _CLOSER
+    """Return new grid lines around the estimates, and down the middle of their cells lest an estimate creep."""
+    low, high = grid[cell], grid[cell + 1]
+    lines = np.append(at[:, None] + (high - low)[:, None] * _CLOSER, (low + high) / 2)
     return np.setdiff1d(lines.clip(grid[0], grid[-1]), grid)
 
 

@@ -139,8 +139,9 @@ def test_plain_concrete_carries_a_force_up_to_its_edge_and_no_further():
     block = Section(SQUARE, concrete=CONCRETE)
     assert approx(block.eccentric_capacity(ey=100).N / 1000, rel=1e-4) == block.eccentric_capacity(ey=199.9).N
     assert block.resists() and not block.resists(Mx=1e5) and not block.resists(N=-10)
-    with pytest.raises(InputError, match="cannot balance"):
-        block.eccentric_capacity(ex=200.5)
+    for ey in 0, 100:
+        with pytest.raises(InputError, match="cannot balance"):
+            block.eccentric_capacity(ex=200.5, ey=ey)
 
 
 @pytest.mark.parametrize("seed", range(9))
