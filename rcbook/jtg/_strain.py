@@ -2,12 +2,14 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from typing import cast
 
 import numpy as np
 from numpy.typing import NDArray
 
 from rcbook.calculation import OWN, Calculation
 from rcbook.jtg.strengths import Strengths
+from rcbook.laws import ParabolaRectangle
 from rcbook.section import Bar, Section
 from rcbook.section.roots import find_roots
 
@@ -16,6 +18,7 @@ COLUMN_MARGIN = 1.05  # a design curve is softer than real concrete, which makes
 _CREEP = 1.25  # on the concrete's strains, as in the commentary on the magnifier
 _SLENDER = 35  # l0/i, about ten depths of a rectangle
 _NEAR_THE_AXIS = (0.01, 0.4)  # e0/h; closer in, clause 5.3.1 governs, and farther out the magnifier is safe
+_HOPELESS = 15  # a column that holds less than a sixteenth of its section's load is given none
 _STEPS = 12  # along half the column
 
 
@@ -27,11 +30,10 @@ class Fibres:
     bars: Sequence[tuple[float, float, float]]
     grades: Strengths
 
-    def section(self, creep: float = 1) -> Section:
+    def section(self) -> Section:
         law, steel = self.grades.laws()
         bars = [Bar(x=x, y=y, area=area, steel=steel) for x, y, area in self.bars if area >= 1]
-        crept = replace(law, eps0=creep * law.eps0, eps_cu=creep * law.eps_cu)
-        return Section(list(self.outline), concrete=crept, bars=bars)
+        return Section(list(self.outline), concrete=law, bars=bars)
 
 
 def is_worth_solving(rho: float) -> bool:
@@ -58,14 +60,19 @@ def verify_column(calc: Calculation, fibres: Fibres) -> None:
     """
     e0 = calc.Md / calc.Nd
     if calc.l0 / calc.i > _SLENDER and _NEAR_THE_AXIS[0] < e0 / calc.h < _NEAR_THE_AXIS[1]:
-        note = "Greatest load of the deflecting column, since the magnifier can overrate it"
-        calc.given("N_column", _greatest_load(fibres.section(_CREEP), e0, calc.l0), "kN", note, "section solver")
-        calc.verify(f"gamma0 * Nd <= {COLUMN_MARGIN} * N_column", "kN", "Stability of the deflecting column", OWN)
+        add_column(calc, greatest_load(fibres.section(), e0, calc.l0))
 
 
-def _greatest_end_arm(section: Section, N: float, l0: float) -> float:
-    response = section.moment_curvature(N=N, points=40)
-    arms, dz = response.Mx / N, l0 / 2 / _STEPS
+def add_column(calc: Calculation, N_column: float) -> None:
+    """Verify a calculation's ``Nd`` against the greatest load of the deflecting column."""
+    note = "Greatest load of the deflecting column, since the magnifier can overrate it"
+    calc.given("N_column", N_column, "kN", note, "section solver")
+    calc.verify(f"gamma0 * Nd <= {COLUMN_MARGIN} * N_column", "kN", "Stability of the deflecting column", OWN)
+
+
+def _greatest_end_arm(section: Section, N: float, l0: float, way: int) -> float:
+    response = section.moment_curvature(N=N, points=40, angle=0 if way > 0 else np.pi)
+    arms, dz = way * response.Mx / N, l0 / 2 / _STEPS
     arm, slope = arms, -response.curvature * dz / 2
     for _ in range(_STEPS):
         arm = arm + slope * dz
@@ -73,10 +80,24 @@ def _greatest_end_arm(section: Section, N: float, l0: float) -> float:
     return float(arm.max())
 
 
-def _greatest_load(section: Section, e0: float, l0: float) -> float:
-    short = 0.999 * section.eccentric_capacity(ey=e0).N
-    # The arm that a column can hold is nearly straight in 1/N, so the search is quick in that.
-    return short / (1 + least_that_suffices(lambda loss: _greatest_end_arm(section, short / (1 + loss), l0) / e0, 15))
+def greatest_load(section: Section, e0: float, l0: float, *, either_way: bool = False) -> float:
+    """Return the most that a pinned column carries at a positive end eccentricity, with the magnifier's creep.
+
+    With ``either_way`` it may also bow towards the force, as unequal tendons can make it do.
+    """
+    law = cast(ParabolaRectangle, section.concrete)
+    crept = replace(section, concrete=replace(law, eps0=_CREEP * law.eps0, eps_cu=_CREEP * law.eps_cu))
+
+    def bowing(way: int, most: float) -> float:
+        # The arm that a column can hold is nearly straight in 1/N, so the search is quick in that.
+        def reserve(loss: float) -> float:
+            return 1 - way + _greatest_end_arm(crept, most / (1 + loss), l0, way) / e0
+
+        loss = least_that_suffices(reserve, _HOPELESS)
+        return most / (1 + loss) if loss < _HOPELESS else 0
+
+    forwards = bowing(1, 0.999 * crept.eccentric_capacity(ey=e0).N)
+    return bowing(-1, forwards) if either_way and forwards else forwards
 
 
 def least_that_suffices(reserve: Callable[[float], float], most: float, tolerance: float = 1e-4) -> float:

@@ -94,11 +94,11 @@ def _add_cage(calc: Calculation, d_bar: float | None, d_tie: float | None, s: fl
     limits.verify(f"n >= {_FEWEST}", "", "Enough steel for four bars", "9.6.1")
     calc.include(limits, quiet=True)
     _cage.verify_bars(calc, d_bar, {})
-    side = 0.8 * calc.d if "d" in sizes else min(calc.b, calc.h) if "b" in sizes else calc.i * 12**0.5
+    side = 0.8 * calc.d if "d" in sizes else min(calc.b, calc.h) if "b" in sizes else 1e5
     _cage.verify_ties(calc, side=side, area=calc.As_prime, rho=calc.rho, d=d_bar, d_tie=d_tie, s=s)
     if "d" not in sizes:
         if d_tie or s:
-            calc.skip("Inner ties", "9.6.1")
+            calc.skip("Inner ties" if "b" in sizes else "Inner ties, and ties against the shorter side", "9.6.1")
         calc.skip("Least steel on each side", "9.1.12")
     calc.skip("Cover", "9.1.1")
 
