@@ -38,7 +38,7 @@ TIED_COLUMN = Exercise(
     solve=_tied_column,
     intended=lambda c: 0.012 < c.rho < 0.028,
     answers=[
-        Answer("phi", "Stability factor", "", sensible=(0.65, 0.96), tolerance=0.005, mistakes=[
+        Answer("phi", "Stability factor", "", sensible=(0.65, 0.96), tolerance=0.005, places=2, mistakes=[
             Mistake("A column buckles the easy way. Use the shorter side.",
                     lambda c: stability_factor(l0=c.l0, b=c.h)),
         ]),

@@ -47,11 +47,11 @@ SEGMENT = Exercise(
     givens={"d": Given(1000, DIAMETERS), "x0": Given(450, steps(400, 800, 50)), "grade": Given("C30", GRADES)},
     solve=_segment,
     answers=[
-        Answer("Nc", "Force", "kN", sensible=(2500, 14_000), mistakes=[
+        Answer("Nc", "Force", "kN", sensible=(2500, 14_000), tolerance=0.02, mistakes=[
             Mistake("The block is shallower than the compressed zone. Apply β.", _whole_zone),
             Mistake("The formula takes the radius, not the diameter.", lambda c: 4 * c.Nc),
         ]),
-        Answer("Mc", "Moment", "kN·m", sensible=(800, 5300), mistakes=[
+        Answer("Mc", "Moment", "kN·m", sensible=(800, 5300), tolerance=0.015, mistakes=[
             Mistake("The formula takes the radius, not the diameter.", lambda c: 8 * c.Mc),
         ]),
     ],
@@ -191,7 +191,7 @@ PILE_STEEL = Exercise(
     admissible=_plausible_pile,
     solve=_pile_steel,
     answers=[
-        Answer("alpha", "Compressed share α", "", sensible=(0.3, 0.47)),
+        Answer("alpha", "Compressed share α", "", sensible=(0.3, 0.47), places=2),
         Answer("As", "Area of all the bars", "mm²", sensible=(9000, 42_000), mistakes=[
             Mistake("That is the steel for one half of the ring. The formulas take all of it.", lambda c: c.As / 2),
         ]),

@@ -209,11 +209,11 @@ CHECK_LARGE = Exercise(
     solve=_check,
     intended=lambda c: 0.22 < c.xi < 0.5,
     answers=[
-        Answer("x", "Depth of the block", "mm", sensible=(120, 430), mistakes=[
+        Answer("x", "Depth of the block", "mm", sensible=(120, 430), tolerance=0.015, mistakes=[
             Mistake("That is the depth under the design force. At failure the force is Nu.",
                     lambda c: c.Nd / (c.fcd * c.b)),
         ]),
-        Answer("Nu", "Resistance", "kN", sensible=(650, 4700), mistakes=[
+        Answer("Nu", "Resistance", "kN", sensible=(650, 4700), tolerance=0.015, mistakes=[
             Mistake("The far steel's pull is missing from the sum of the forces.", lambda c: c.Nu + c.fsd * c.As),
         ]),
     ],
@@ -323,7 +323,7 @@ DESIGN_SYMMETRIC = Exercise(
         Answer("x", "Depth of the block", "mm", sensible=(100, 400), mistakes=[
             Mistake("With equal faces the depth is not yours to choose.", lambda c: c.xi_b * c.h0),
         ]),
-        Answer("As", "Steel at each face", "mm²", sensible=(700, 7000), mistakes=[
+        Answer("As", "Steel at each face", "mm²", sensible=(700, 7000), tolerance=0.04, mistakes=[
             Mistake("That is both faces together.", lambda c: 2 * c.As),
             Mistake("Moments are about the far steel, so the force's arm is e, not e₀.",
                     lambda c: (c.Md - c.Mc) / (c.fsd * (c.h0 - c.a_s_prime))),
@@ -346,10 +346,10 @@ DESIGN_UNSYMMETRIC = Exercise(
     solve=_unsymmetric,
     intended=lambda c: _is_plainly_large(c) and math.isclose(c.xi, 0.53),
     answers=[
-        Answer("As_prime", "Near steel", "mm²", sensible=(700, 7500), mistakes=[
+        Answer("As_prime", "Near steel", "mm²", sensible=(700, 7500), tolerance=0.05, mistakes=[
             Mistake("The near steel's arm is h₀ − a′s.", lambda c: c.As_prime * (c.h0 - c.a_s_prime) / c.h0),
         ]),
-        Answer("As", "Far steel", "mm²", sensible=(700, 9500), mistakes=[
+        Answer("As", "Far steel", "mm²", sensible=(700, 9500), tolerance=0.02, mistakes=[
             Mistake("That is a beam's equation. The axial force relieves the far steel.", lambda c: c.As + c.N / c.fsd),
         ]),
     ],
@@ -465,7 +465,7 @@ BOX_DESIGN = Exercise(
                     lambda c: c.N / (c.fcd * c.bf_prime)),
             Mistake("The flange's overhang carries part of the force.", lambda c: c.N / (c.fcd * c.b)),
         ]),
-        Answer("As", "Steel in each flange", "mm²", sensible=(5000, 37000), mistakes=[
+        Answer("As", "Steel in each flange", "mm²", sensible=(5000, 37000), tolerance=0.045, mistakes=[
             Mistake("The overhang's moment is missing.",
                     lambda c: (c.N * c.e - c.fcd * c.b * c.x * (c.h0 - c.x / 2)) / (c.fsd * (c.h0 - c.a_s_prime))),
         ]),
