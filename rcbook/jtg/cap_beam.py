@@ -12,6 +12,7 @@ from collections.abc import Mapping
 from rcbook.calculation import OWN, Calculation
 from rcbook.guards import InputError, require_between, require_within, warn_outside
 from rcbook.jtg._beam_detailing import add_least_cover
+from rcbook.jtg._flexure_core import BLOCK_MARGIN, STRENGTH, STRENGTH_BY_STRAINS
 from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg.cracks.members import start_beam
 from rcbook.jtg.editions import GAMMA0, rules
@@ -67,7 +68,7 @@ def check_cap_flexure(
     calc = _start_flexure("Cap beam in bending", concrete, l, Md, b=b, h=h, a_s=a_s, gamma0=gamma0)
     ordinary = check_rectangle(b=b, h=h, As=As, a_s=a_s, concrete=concrete, steel=steel, As_prime=As_prime,
                                a_s_prime=a_s_prime, edition=edition)  # fmt: skip
-    calc.include(ordinary, quiet=True, settled=["Strength"])
+    calc.include(ordinary, quiet=True, settled=[STRENGTH, STRENGTH_BY_STRAINS])
     calc.let(**{name: ordinary.values[name] for name in ("As", "h0", "xb", "fsd", "rho", "rho_min")})
     calc.given("x", ordinary.x, "mm", "Depth of the block, as in an ordinary beam", "5.2.2")
     if ordinary.governs is FlexureCase.OVER_REINFORCED or "x1" in ordinary.values:
@@ -76,7 +77,10 @@ def check_cap_flexure(
     else:
         calc.step("z = alpha_d * (h0 - 0.5 * x)", "mm", "Lever arm", _FLEXURE)
     calc.step("Mu = fsd * As * z", "kN·m", "Resistance", _FLEXURE)
-    calc.verify("gamma0 * Md <= Mu", "kN·m", "Strength", _FLEXURE)
+    calc.verify("gamma0 * Md <= Mu", "kN·m", STRENGTH, _FLEXURE)
+    if "Mu_s" in ordinary.values:
+        calc.given("Mu_s", ordinary.Mu_s, "kN·m", "By strain compatibility, an ordinary beam gives less")
+        calc.verify(f"gamma0 * Md <= {BLOCK_MARGIN} * alpha_d * Mu_s", "kN·m", STRENGTH_BY_STRAINS, OWN)
     calc.conclude(ordinary.governs)
     return calc
 

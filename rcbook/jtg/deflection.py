@@ -60,7 +60,7 @@ def check_deflection(
     span: float,
     Ms: float,
     Mg: float,
-    Mp: float = 0,
+    Mp: float | None = None,
     cantilever: bool = False,
     edition: int = 2018,
     **sizes: float,
@@ -76,6 +76,7 @@ def check_deflection(
         Ms: The largest moment of the frequent combination, without impact, N mm.
         Mg: The part of ``Ms`` from permanent load, which is taken as uniform.
         Mp: The part of ``Ms`` from a variable point load at midspan or at the tip. The rest is from uniform load.
+            Left out, it is at its worst: none of the variable load in a span, and all of it on a cantilever.
         cantilever: Whether the member is one.
         edition: 2004 or 2018, for the grades that are allowed and the least width of a web.
         sizes: The section.
@@ -90,10 +91,13 @@ def check_deflection(
     add_material_limits(calc, edition, concrete, steel)
     elastic_section.add_beam_rules(calc, edition, concrete, steel)
     state = _add_stiffness(calc, Ms)
-    elastic_section.require_moments(calc, Mg=Mg, Mp=Mp)
+    elastic_section.require_moments(calc, Mg=Mg, Mp=0 if Mp is None else Mp)
     require_number(span=span)
     require_between(max(calc.h, 300), 300_000, "mm", span=span)
     require_between(0, Ms, "N·mm, as part of Ms", Mg=Mg)
+    if Mp is None and cantilever:
+        calc.remark("All of the variable load is taken at the tip, unless you state Mp.")
+    Mp = (Ms - Mg) * cantilever if Mp is None else Mp
     require_between(0, Ms - Mg + 1e-9 * Ms, "N·mm, the variable part of Ms", Mp=Mp)
     calc.let(L=span, Mg=Mg, Mp=Mp)
     uniform, point, ratio = ("1 / 4", "1 / 3", 300) if cantilever else ("5 / 48", "1 / 12", 600)

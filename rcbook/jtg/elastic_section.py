@@ -100,6 +100,8 @@ def add_beam_rules(calc: Calculation, edition: int, concrete: str | Concrete, st
         add_least_cover(rules, "a_s_prime", "Cover to the compression bars")
     if max(calc.values.get(flange, 0) for flange in ("bf_prime", "bf")) > calc.b:
         add_least_web(rules, edition)
+    if calc.values.get("bf_prime", 0) > calc.b:
+        rules.verify("hf_prime >= 80", "mm", "Thickness of the flange", "9.2.1, 9.3.2")
     add_least_ratio(rules)
     rules.verify("As / (b * h0) >= rho_min", "%", "Minimum steel", "9.1.12")
     calc.include(rules, quiet=True)

@@ -74,6 +74,13 @@ def test_a_web_that_fails_says_why(change, governs):
     assert not found.ok and found.governs == governs
 
 
+def test_a_block_that_overrates_an_ordinary_beam_overrates_a_cap_too():
+    heavy = SECTION | {"As": 116_500, "a_s": 120, "concrete": "C80", "gamma0": 1}
+    for Md, ok in ((43_000 * kNm, True), (43_530 * kNm, False)):
+        found = cap.check_cap_flexure(**heavy, l=8000, Md=Md)
+        assert found.Mu > Md and found.ok == check_rectangle(**heavy, Md=Md).ok == ok
+
+
 def test_the_cantilever_by_hand():
     found = cap.check_cap_cantilever(**ARM)
     assert found.ok and found.Td == pytest.approx(3200e3 * 1200 / 1350)

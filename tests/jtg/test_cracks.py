@@ -62,6 +62,11 @@ def test_what_is_left_out_never_turns_a_fail_into_a_pass(Ms, b, a_s):
         assert all(condition.clause for condition in silent.conditions)
 
 
+def test_a_tall_web_is_not_taken_for_a_slab():
+    tall = BEAM | {"h": 900, "Ms": 300 * kNm, "Ml": 200 * kNm, "slab": None}
+    assert cracks.check_beam_cracks(**tall).ok and not cracks.check_beam_cracks(**tall | {"slab": True}).ok
+
+
 def test_a_tendons_modulus_brings_the_limit_of_strand():
     assert cracks.check_beam_cracks(**BEAM, sigma_ss=100, Es=1.95e5).W_lim == 0.1
     assert cracks.check_beam_cracks(**BEAM, sigma_ss=100, Es=2e5, strand=False).W_lim == 0.2
@@ -71,6 +76,9 @@ def test_a_tendons_modulus_brings_the_limit_of_strand():
     ("change", "clause"),
     [({"c": 27, "a_s": 40}, "9.1.1"), ({"c": 32, "environment": "III"}, "9.1.1"), ({"c": 30, "d": 32}, "9.1.1"),
      ({"steel": "HRB335"}, "3.2.1"), ({"d": 36, "welded": True, "a_s": 90, "As": 4072}, "9.3.11"),
+     ({"welded": True, "a_s": 37.5 + 7 * 28.4 / 2, "h": 900}, "9.3.11"), ({"slab": None, "c": 27, "a_s": 40}, "9.1.1"),
+     ({"slab": True, "d": 6, "As": 340, "Ms": 2e7, "Ml": 0}, "9.2.2"),
+     ({"As": 2454}, "9.3.3"),  # five bars: 125 + 4 x 30 + 2 x 28 = 301
      ({"As": 2945}, "9.3.3"), ({"slab": True, "b": 900}, "9.2.2"), ({"As": 320, "Ms": 2e7, "Ml": 0}, "9.1.12")],
 )  # fmt: skip
 def test_a_narrow_crack_does_not_excuse_the_detailing(change, clause):
@@ -84,6 +92,22 @@ def test_an_exempt_column_still_keeps_the_rules():
     for change, clause in faults:
         calc = cracks.check_circle_cracks(**PIER | {"As": 9000} | change)
         assert [c.clause for c in calc.conditions if not c.ok] == [clause]
+
+
+def test_a_columns_steel_is_neither_too_much_nor_too_sparse():
+    heavy = cracks.check_circle_cracks(
+        **PIER | {"r": 300, "d": 40, "a_s": 60, "As": 15_080, "l0": 4000, "Ms": 0, "Ml": 0}
+    )
+    assert heavy.failures == ["Maximum steel"]
+    sparse = POST | {"b": 1200, "h": 400, "d": 32, "As": 2413, "a_s": 50, "Ms": 0, "Ml": 0, "l0": 4000}
+    assert cracks.check_column_cracks(**sparse).failures == ["Widest gap between the bars"]
+    assert cracks.check_column_cracks(**sparse | {"As": 3217}).ok
+
+
+def test_spacing_that_the_inputs_cannot_show_is_listed():
+    assert "Spacing of the bars (9.3.3)" in cracks.check_beam_cracks(**BEAM | {"a_s": 80, "welded": True}).not_checked
+    wide = cracks.check_beam_cracks(**BEAM | {"b": 1000, "slab": None})
+    assert "Size and spacing of a slab's bars (9.2.2)" in wide.not_checked
 
 
 def test_sway_ends_the_exemption():

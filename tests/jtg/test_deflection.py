@@ -38,6 +38,12 @@ def test_deflection_agrees_with_virtual_work(cantilever):
     assert calc.f_lim == pytest.approx(8000 / (300 if cantilever else 600))
 
 
+def test_a_point_load_that_is_not_stated_is_at_its_worst():
+    for cantilever, worst in ((False, 0), (True, 60 * kNm)):
+        found = [check_deflection(**LOADED, cantilever=cantilever, Mp=Mp).f_q for Mp in (None, worst, 30 * kNm)]
+        assert found[0] == found[1] > found[2]
+
+
 def test_the_verdict_and_the_precamber():
     calc = check_deflection(**LOADED)
     assert calc.ok and calc.precamber == pytest.approx(12.22 + 8.15 / 2, abs=0.01)
@@ -65,7 +71,7 @@ def test_a_beam_that_yields_fails_though_its_traffic_deflects_it_little():
 @pytest.mark.parametrize(
     ("change", "clause"),
     [({"concrete": "C20"}, "3.1.2"), ({"steel": "HRB335"}, "3.2.1"), ({"As": 320}, "9.1.12"), ({"a_s": 20}, "9.1.1"),
-     ({"b": 150, "bf_prime": 900, "hf_prime": 120}, "9.3.2")],
+     ({"b": 150, "bf_prime": 900, "hf_prime": 120}, "9.3.2"), ({"bf_prime": 900, "hf_prime": 70}, "9.2.1, 9.3.2")],
 )  # fmt: skip
 def test_a_stiff_beam_still_keeps_the_rules(change, clause):
     calc = check_deflection(**BEAM | change, span=3000, Ms=40 * kNm, Mg=20 * kNm)

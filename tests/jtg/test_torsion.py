@@ -64,7 +64,23 @@ def test_a_strength_ratio_below_its_range_fails_however_strong_the_beam():
     assert (fault.clause, fault.limit, calc.zeta) == ("5.5.1", pytest.approx(0.36, rel=1e-3), fault.limit)
     assert calc.Tu > calc.T
     assert check_torsion(**CAGE | {"Ast": 2824, "sv": 50, "Td": 60 * kNm}).ok
-    assert check_torsion(**SHEARED | {"Ast": 1200, "sv": 50}).failures == ["The bars match the stirrups"]
+    assert "The bars match the stirrups" in check_torsion(**SHEARED | {"Ast": 1500, "sv": 50}).failures
+
+
+def test_more_shear_does_not_cure_the_strength_ratio():
+    member = SHEARED | {"Ast": 1500, "sv": 80, "Td": 50 * kNm}  # 1500 x 80 / (113.1 x 2080) with the whole stirrup
+    assert check_torsion(**member | {"Vd": 0}).failures == ["The bars match the stirrups"]
+    sheared = check_torsion(**member | {"Vd": 450 * kN})
+    [fault] = [c for c in sheared.conditions if not c.ok]
+    assert sheared.zeta > 0.6 and (fault.clause, fault.limit) == (OWN, pytest.approx(0.5101, rel=1e-3))
+    assert check_torsion(**member | {"Vd": 450 * kN, "Ast": 1770}).ok
+
+
+@pytest.mark.parametrize(("change", "demand"), [({"Ast": 1200, "sv": 130}, 1427.4), ({"sv": 200}, 0.003067)])
+def test_more_shear_lowers_the_minima_only_for_a_slight_torque(change, demand):
+    [fault] = [c for c in check_torsion(**SHEARED | change | {"Td": 16 * kNm}).conditions if not c.ok]
+    assert (fault.clause, fault.demand) == (OWN, pytest.approx(demand, rel=2e-4))
+    assert check_torsion(**SHEARED | change | {"Td": 15 * kNm}).ok  # 0.175 x 1.65 x 53.33 = 15.4
 
 
 def test_a_design_adds_bars_to_match_stirrups_that_the_support_closes_up():
@@ -89,7 +105,9 @@ def test_the_bars_spacing_is_checked_if_it_is_given():
 @pytest.mark.parametrize(
     ("change", "clause"),
     [({"concrete": "C20"}, "3.1.2"), ({"stirrup_steel": "HRB335"}, "3.2.1"), ({"cover": 15}, "9.1.1"),
-     ({"stirrup": 8, "d": 36, "sv": 60}, "9.3.12"), ({"a_s": 35}, "9.3.13"),
+     ({"stirrup": 8, "d": 36, "sv": 60}, "9.3.12"), ({"a_s": 35}, "9.3.13"), ({"a_s": 50, "d": 25}, "9.3.13"),
+     ({"cover": 20, "d": 36}, "9.1.1"), ({"cover": 20, "stirrup": 8, "sv": 60, "edition": 2004}, "9.1.1"),
+     ({"shape": Shape(b=400, h=800, bf_prime=800, hf_prime=70)}, "9.2.1, 9.3.2"),
      ({"shape": Shape(b=600, h=800, t_web=150, t_slab=200)}, "9.3.2"),
      ({"shape": Shape(b=600, h=800, t_web=200, t_slab=180)}, "9.3.2")],
 )  # fmt: skip
@@ -118,10 +136,14 @@ def test_the_torque_may_be_left_out_unless_there_is_a_shear():
         check_torsion(**SHEARED | {"Td": None})
 
 
-@given(sv=st.floats(50, 250), Ast=st.floats(500, 5000), T=st.floats(5, 150), more=st.floats(1, 2), V=st.booleans())
-def test_more_torque_never_turns_a_fail_into_a_pass(sv, Ast, T, more, V):
-    member = (SHEARED if V else CAGE) | {"sv": sv, "Ast": Ast}
-    assert check_torsion(**member | {"Td": T * kNm}).ok >= check_torsion(**member | {"Td": more * T * kNm}).ok
+@pytest.mark.parametrize("grows", ["Td", "Vd", "Td Vd"])
+@settings(max_examples=25)
+@given(sv=st.floats(50, 250), Ast=st.floats(800, 2500), T=st.floats(16, 60), V=st.floats(100, 400))
+def test_more_load_never_turns_a_fail_into_a_pass(grows, sv, Ast, T, V):
+    member = SHEARED | {"sv": sv, "Ast": Ast, "Td": T * kNm, "Vd": V * kN}
+    steps = [{name: k * member[name] for name in grows.split()} for k in (0, 0.3, 0.6, 0.9, 1.2, 1.6, 2)]
+    verdicts = [check_torsion(**member | loads).ok for loads in steps]
+    assert verdicts == sorted(verdicts, reverse=True)
 
 
 def test_too_much_of_both_steels_crushes_the_concrete():
@@ -270,7 +292,8 @@ def test_every_design_passes_its_own_check(shape, stresses, grades, stirrup, leg
         check = check_torsion(**member, part=part, sv=design.sv, Ast=design.Ast, As=design.As)
         assert check.failures == [] and all(c.clause for c in check.conditions + design.conditions)
         assert 2 * (design.Ast_row + design.n_side * design.Ast_side) == pytest.approx(design.Ast)
-        if design.governs == "strength" and design.Ast > design.Ast_min and zeta > 0.75:
+        for_strength = zeta * design.fsv * design.a_T * design.Ucor / design.fsd
+        if design.governs == "strength" and design.Ast == pytest.approx(for_strength) and zeta > 0.75:
             assert not check_torsion(**member, part=part, sv=design.sv + 11, Ast=design.Ast, As=design.As).ok
 
 

@@ -14,7 +14,9 @@ from rcbook.words import Words
 _SMALL_ECCENTRICITY = 0.55
 _STOCKY = 14
 _ONE_LAYER = 0.6  # of d, from the cover to the bars' centroid: half a bar, and its ribs
+_SIX_LAYERS = 3.49  # likewise, for a stack of six ribbed bars; seven plain ones reach 3.5
 _LEAST_STIRRUP = 8
+_SPREAD = "pi * d**2 / (4 * As)"  # one bar's share of the face
 
 
 def _start(
@@ -30,7 +32,8 @@ def _start(
     # No member, whatever its life and wherever it is cast, may have less.
     least = minimum_cover(edition=edition, environment=environment, member="beam", life=50, precast=True)
     least += _LEAST_STIRRUP * (stirrups and edition == 2018)
-    calc.verify(f"c >= {least:g}", "mm", "Least cover in this environment", check.source("9.1.1"), quiet=True)
+    calc.let(c_min=least)
+    calc.verify("c >= c_min", "mm", "Least cover in this environment", check.source("9.1.1"), quiet=True)
     calc.skip("Cover and grade of concrete for the working life", "4.5.3, 9.1.1")
     return check
 
@@ -40,21 +43,36 @@ def _add_bar_rules(check: Cracking, ratio: str, least: float = 0.002) -> None:
     check.calc.verify(f"{ratio} >= {least}", "%", "Minimum steel", check.source("9.1.12"), quiet=True)
 
 
-def _add_gaps(check: Cracking, least: str, clause: str, *, length: str = "", most: str = "") -> None:
-    """Verify the clear gap between bars that lie in one layer, as if they were spread along the whole face."""
+def _face(calc: Calculation) -> str:
+    return "bf" if "bf" in calc.values else "b"
+
+
+def _add_least_gap(check: Cracking, least: str, clause: str, *, strip: bool = False) -> None:
+    """Verify that bars in one layer fit between the least side covers. A ``strip`` of a slab has no sides."""
     calc, source = check.calc, check.source(clause)
-    if not length and calc.a_s - calc.c > _ONE_LAYER * calc.d:
+    if calc.a_s - calc.c > _ONE_LAYER * calc.d:
         calc.skip("Spacing of the bars", source)
         return
-    gap = f"{length or ('bf' if 'bf' in calc.values else 'b')} * pi * d**2 / (4 * As) - d"
-    calc.verify(f"{gap} >= {least}", "mm", "Least gap between the bars", source, quiet=True)
-    if most:
-        calc.verify(f"{gap} <= {most}", "mm", "Widest gap between the bars", source, quiet=True)
+    sides = "" if strip else f" + 2 * max(c_min, d) - {least}"
+    needed = f"4 * As / (pi * d**2) * (d + {least}){sides}"
+    calc.verify(f"{needed} <= {_face(calc)}", "mm", "Room for the bars and their gaps", source, quiet=True)
 
 
-def _add_column_rules(check: Cracking, ratio: str, least: float) -> None:
+def _add_column_rules(check: Cracking, ratio: str, least: float, length: str) -> None:
+    """Verify the bars that lie along a face, or round a ring, of this length."""
+    calc, source = check.calc, check.source("9.6.1")
     _add_bar_rules(check, ratio, least)
-    check.calc.verify("d >= 12", "mm", "Smallest bar in a column", check.source("9.6.1"), quiet=True)
+    calc.verify(f"{ratio} <= 0.05", "%", "Maximum steel", source, quiet=True)
+    calc.verify("d >= 12", "mm", "Smallest bar in a column", source, quiet=True)
+    calc.verify(f"{length} * {_SPREAD} - d <= 350", "mm", "Widest gap between the bars", source, quiet=True)
+
+
+def _add_slab_rules(check: Cracking) -> None:
+    calc, source = check.calc, check.source("9.2.2")
+    calc.verify(f"{_face(calc)} * {_SPREAD} <= 200", "mm", "Widest spacing of a slab's bars", source, quiet=True)
+    calc.verify("d >= 8", "mm", "Smallest bar in a slab", source, quiet=True)
+    if 8 <= calc.d < 10:
+        calc.skip("Bars of 10 mm under a carriageway", source)
 
 
 def _area(calc: Calculation) -> str:
@@ -116,6 +134,8 @@ def start_beam(
     _add_depth(calc)
     if welded:
         calc.verify("d <= 32", "mm", "Largest bar in a welded cage", check.source("9.3.11"), quiet=True)
+        calc.verify(f"a_s - c <= {_SIX_LAYERS} * d", "mm", "A welded cage has six layers at most",
+                    check.source("9.3.11"), quiet=True)  # fmt: skip
     elif stacked:
         calc.remark("The bars lie in several layers, and are taken as welded unless you state welded=False.")
     if sigma_ss is None:
@@ -125,8 +145,7 @@ def start_beam(
         calc.given("sigma_ss", sigma_ss, "MPa", "Steel stress at a crack")
     if not strand:
         _add_bar_rules(check, "As / (b * h0)")
-        if not stacked:
-            _add_gaps(check, "max(30, d)", "9.3.3")
+        _add_least_gap(check, "max(30, d)", "9.3.3", strip=not stirrups)
     return check
 
 
@@ -138,7 +157,8 @@ def check_beam_cracks(
 ) -> Calculation:  # fmt: skip
     """Check the crack width of a beam, or with ``slab=True`` of a slab. A compression flange plays no part.
 
-    With ``slab`` left out, a section wider than it is deep is a slab, and any other must also pass as one.
+    With ``slab`` left out, a section wider than it is deep is a slab, and one more than twice as deep as it is wide
+    is a beam. Any other must pass as both.
 
     Give ``sigma_ss``, in MPa, or ``C3`` to replace the values of an ordinary beam. For a class B prestressed member
     give the growth of stress after decompression as ``sigma_ss``, the tendon's modulus as ``Es``, and bars and tendons
@@ -149,10 +169,11 @@ def check_beam_cracks(
     wide = (bf or b) > h if slab is None else slab
     check = start_beam("a slab" if wide else "a beam", edition, environment, steel, sizes, d, c, Ms, Ml, welded, epoxy,
                        sigma_ss=sigma_ss, strand=Es is not None if strand is None else strand,
-                       stirrups=slab is not None and not slab)  # fmt: skip
+                       stirrups=not wide)  # fmt: skip
     if slab and Es is None:
-        spacing = f"{'bf' if bf else 'b'} * pi * d**2 / (4 * As) <= 200"
-        check.calc.verify(spacing, "mm", "Widest spacing of a slab's bars", check.source("9.2.2"), quiet=True)
+        _add_slab_rules(check)
+    elif wide and Es is None:
+        check.calc.skip("Size and spacing of a slab's bars", check.source("9.2.2"))
     if Es is not None:
         require_within(150_000, 250_000, "MPa", Es=Es)
         check.calc.given("Es", Es, "MPa", "Modulus of the steel")
@@ -161,7 +182,7 @@ def check_beam_cracks(
         return check.finish(check.flanged_ratio(), C3, "Factor for the kind of member")
     if wide:
         return check.finish(check.flanged_ratio(), SLAB_FACTOR, "Factor for a slab")
-    if slab is None:
+    if slab is None and h <= 2 * (bf or b):
         check.doubt["slab"] = SLAB_FACTOR
     return check.finish(check.flanged_ratio())
 
@@ -227,8 +248,8 @@ def check_column_cracks(
     sizes = checked_sizes(b=b, h=h, As=As, a_s=a_s, bf=bf, hf=hf, bf_prime=bf_prime, hf_prime=hf_prime)
     require_between(5, h / 2, "mm", a_s=a_s)
     check = _start("eccentric compression", edition, environment, steel, sizes, d, c, epoxy)
-    _add_column_rules(check, f"As / ({_area(check.calc)})", 0.002)
-    _add_gaps(check, "50", "9.6.1")
+    _add_column_rules(check, f"As / ({_area(check.calc)})", 0.002, _face(check.calc))
+    _add_least_gap(check, "50", "9.6.1")
     calc, source = check.calc, check.source("6.4.4")
     _add_forces(calc, Ns, Nl)
     _add_moments(calc, Ms, Ml)
@@ -264,9 +285,10 @@ def check_circle_cracks(
     fcuk = strengths(concrete=concrete, steel=steel).concrete.fcuk
     sizes = {"r": r, "b": 2 * r, "h": 2 * r, "As": As, "a_s": a_s, "rs": r - a_s, "fcu_k": fcuk}
     check = _start("a round column", edition, environment, steel, sizes, d, c, epoxy, concrete=concrete)
-    _add_column_rules(check, "As / (pi * r**2)", 0.006 if fcuk >= 50 else 0.005)
-    _add_gaps(check, "50", "9.6.1", length="2 * pi * rs", most="350")
+    _add_column_rules(check, "As / (pi * r**2)", 0.006 if fcuk >= 50 else 0.005, "2 * pi * rs")
     calc, source = check.calc, check.source("6.4.4")
+    calc.verify(f"2 * pi * rs * {_SPREAD} - d >= 50", "mm", "Least gap between the bars", check.source("9.6.1"),
+                quiet=True)  # fmt: skip
     _add_forces(calc, Ns, Nl)
     _add_moments(calc, Ms, Ml)
     _add_eccentricity(check, l0)

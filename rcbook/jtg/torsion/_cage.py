@@ -7,6 +7,7 @@ from rcbook.guards import InputError, require_choice, require_count, require_num
 from rcbook.jtg import flexure
 from rcbook.jtg._beam_detailing import add_least_web
 from rcbook.jtg._materials import add_material_limits
+from rcbook.jtg.durability import minimum_cover
 from rcbook.jtg.shear import _web
 from rcbook.jtg.strengths import strengths
 from rcbook.jtg.torsion.shape import FLANGES, Shape, heap_modulus
@@ -17,6 +18,7 @@ PURE, LIMITS, COMBINED, ADDING, DETAILING = "5.5.1", "5.5.3", "5.5.4", "5.5.6", 
 LEAST_ZETA, MOST_ZETA = 0.6, 1.7
 WIDEST_GAP = 300  # mm, between the longitudinal bars
 TRUSS = "1.2 * sqrt(zeta) * fsv * Acor"  # the steel's torque for each mm² per mm of stirrup
+PURE_STIRRUPS = "0.055 * fcd / fsv"  # the least ratio in torsion alone
 WEB = "0.05 * alpha * (10 - 2 * beta_t) * b * h0"  # the code's 0.5e-4 gives kN
 
 
@@ -73,6 +75,7 @@ class Cage:
             calc.step("h0 = h - a_s", "mm", "Effective depth")
         elif calc.Vd or calc.Md:
             raise InputError("a_s is missing; a shear or a moment needs the effective depth")
+        self.pure_bars = f"0.08 * fcd / fsd * {' * '.join(self.sides)}"  # the least area in torsion alone
         self._add_core()
 
     def _require_sensible(self, a_s: float | None, sizes: dict[str, float]) -> None:
@@ -109,22 +112,33 @@ class Cage:
         calc.step("Ucor = 2 * (bcor + hcor)", "mm", "Its perimeter", PURE)
         calc.step("Asv1 = pi * dv**2 / 4", "mm²", "One leg of a stirrup")
 
-    def add_rules(self, stirrup_steel: str | Steel | None, near_support: bool | None, tendons: bool = False) -> bool:
+    def add_rules(
+        self, stirrup_steel: str | Steel | None, near_support: bool | None, d: float | None, tendons: bool = False
+    ) -> bool:
         """Add the stirrups' strength and limits. Return whether the grades, the cover and the walls are allowed."""
         calc, shape, grades = self.calc, self.shape, self.grades
         # Shear's least ratio is only one end of torsion's, so it takes another name.
         _web.add_stirrup_rules(calc, stirrup_steel or grades.steel, self.edition, near_support, tendons, least="rho_0")
-        rules = Calculation("", b=shape.t_web or shape.b, t_slab=shape.t_slab, c=calc.c, dv=calc.dv)
+        if d is not None:
+            require_within(4, 50, "mm", d=d)
+        rules = Calculation("", b=shape.t_web or shape.b, t_slab=shape.t_slab, c=calc.c, dv=calc.dv, d=d or 0)
         add_material_limits(rules, self.edition, grades.concrete, grades.steel, stirrup_steel, prestressed=tendons)
         rules.verify("c >= 20", "mm", "Cover to the stirrups", "9.1.1")
+        mildest = minimum_cover(edition=self.edition, environment="I")
+        rules.verify(f"c + dv >= max({mildest:g}, d)", "mm", "Cover to the longitudinal bars", "9.1.1")
         rules.skip("Cover for the environment", "9.1.1")
         if "a_s" in calc.values:
             rules.let(a_s=calc.a_s)
-            rules.verify("a_s >= c + dv", "mm", "The bars lie inside the stirrups", DETAILING)
+            rules.verify("a_s >= c + dv + d / 2", "mm", "The bars lie inside the stirrups", DETAILING)
         if shape.t_web or len(shape.parts) > 1:
             add_least_web(rules, self.edition)
         if shape.t_slab:
             rules.verify("t_slab >= 200", "mm", "Thickness of a box's slabs", "9.3.2")
+        if shape.hf_prime:
+            rules.let(hf_prime=shape.hf_prime)
+            rules.verify("hf_prime >= 80", "mm", "Thickness of the top flange", "9.2.1, 9.3.2")
+            if shape.hf_prime < shape.h / 10 and not self.bent:  # bending lists it otherwise
+                rules.skip("Thickness of the flange at its root", "9.3.2")
         return calc.include(rules, quiet=True)
 
     def add_stirrup_size(self, d: float | None, tendons: bool = False) -> bool:
@@ -190,7 +204,7 @@ class Cage:
             calc.step("rho_sv_min = rho_0", "%", "With no torque, only the least ratio for shear applies", DETAILING)
             calc.given("Ast_min", 0, "mm²", "And no longitudinal steel is needed for torsion", DETAILING)
             return
-        stirrups, bars = "0.055 * fcd / fsv", f"0.08 * fcd / fsd * {' * '.join(self.sides)}"
+        stirrups, bars = PURE_STIRRUPS, self.pure_bars
         if self.sheared:
             stirrups, bars = f"(2 * beta_t - 1) * ({stirrups} - rho_0) + rho_0", f"(2 * beta_t - 1) * {bars}"
         calc.step(f"rho_sv_min = {stirrups}", "%", "Least ratio of stirrups in torsion", DETAILING)
@@ -214,6 +228,14 @@ class Cage:
     def needs_truss(self) -> bool:
         """Return whether the steel's term is relied on, so that the limits on ζ apply."""
         return "T" not in self.calc.values or (not self.nominal and self.calc.Tc < self.calc.T)
+
+    def needs_pure_minima(self) -> bool:
+        """Return whether shear has lowered the minima for a torque that the concrete could not carry beside any shear.
+
+        The same torque may come with less shear, so the book then asks for the minima of torsion alone.
+        """
+        calc = self.calc
+        return calc.beta_t < 1 and calc.T / calc.Wtw > 0.5 * 0.35 * calc.beta_a * calc.ftd
 
     def conclude(self, governs: str) -> None:
         calc = self.calc

@@ -12,6 +12,7 @@ from rcbook.jtg.torsion._cage import (
     LIMITS,
     MOST_ZETA,
     PURE,
+    PURE_STIRRUPS,
     TRUSS,
     WEB,
     WIDEST_GAP,
@@ -23,6 +24,7 @@ from rcbook.materials import Concrete, Steel
 __all__ = ["check_torsion"]
 
 _ROUNDING = 1e-9
+_WHOLE_ZETA = "fsd * Ast * sv / (fsv * Asv1 * Ucor)"  # with none of the stirrup taken by shear
 
 
 def check_torsion(
@@ -59,7 +61,9 @@ def check_torsion(
 
     Shear takes the stirrups that it needs, and torsion has the rest. Bars beyond ζ = 1.7 are not counted. Below
     ζ = 0.6 the part fails, unless it needs no steel for strength, and ``Tu`` counts only the stirrups that the bars can
-    match. A box whose walls differ must also keep the upper limit with its true modulus, by the book's own rule.
+    match. Three rules are the book's own. So that more shear cures no fault, ζ must reach 0.6 with the whole stirrup
+    too, and the minima are those of torsion alone once the torque exceeds 0.175 ftd Wt. And a box whose walls differ
+    must also keep the upper limit with its true modulus.
 
     Args:
         shape: The section.
@@ -105,11 +109,11 @@ def check_torsion(
     sizes |= {"sv": sv, "Ast": Ast, "Np0": Np0, "Ap": Ap}
     cage = Cage("Check of a {part} in {actions}", edition, shape, part, concrete, steel, a_s, sizes)
     calc = cage.calc
-    require_within(20, 5000, "mm", sv=sv)
+    require_within(max(20, stirrup), 5000, "mm", sv=sv)
     require_within(0, shape.b * shape.h / 4, "mm²", Ast=Ast, Ap=Ap)
     if cage.bent and not (As or Np0):
         raise InputError("As is missing; a shear or a moment needs the tension bars")
-    allowed = cage.add_rules(stirrup_steel, near_support, tendons=bool(Np0))
+    allowed = cage.add_rules(stirrup_steel, near_support, d, tendons=bool(Np0))
     prestress = _add_prestress(calc, ep0, A0)
     unusable = cage.add_limits()
     bends = cage.add_bending(design=False) if cage.bent and not Np0 else True
@@ -118,6 +122,9 @@ def check_torsion(
     calc.step(f"rho_sv = n * Asv1 / ({cage.thickness} * sv)", "%", "Stirrup ratio")
     detailed = calc.verify("rho_sv >= rho_sv_min", "%", "Minimum stirrups", DETAILING)
     detailed &= calc.verify("Ast >= Ast_min", "mm²", "Minimum longitudinal steel", DETAILING)
+    if cage.needs_pure_minima():
+        detailed &= calc.verify(f"rho_sv >= {PURE_STIRRUPS}", "%", "Minimum stirrups with less shear", OWN, quiet=True)
+        detailed &= calc.verify(f"Ast >= {cage.pure_bars}", "mm²", "Minimum bars with less shear", OWN, quiet=True)
     detailed &= calc.verify("sv <= s_max", "mm", "Stirrup spacing", _web.DETAILING)
     detailed &= cage.add_stirrup_size(d, tendons=bool(Np0))
     if s_bar is not None:
@@ -125,6 +132,9 @@ def check_torsion(
     calc.let(s_bar=s_bar)
     if cage.twisted:
         detailed &= calc.verify(f"s_bar <= {WIDEST_GAP}", "mm", "Spacing of the longitudinal bars", DETAILING)
+    if cage.sheared and cage.needs_truss():
+        note = "The bars match the stirrups with less shear"
+        detailed &= calc.verify(f"{_WHOLE_ZETA} >= {LEAST_ZETA}", "", note, OWN, quiet=True)
     shears = True
     if cage.sheared:
         calc.step(f"tau_w = sqrt({_web.WEB_QUALITY} * rho_sv * fsv)", "MPa", "The root of the shear formula", COMBINED)
@@ -155,7 +165,7 @@ def _add_prestress(calc: Calculation, ep0: float | None, A0: float | None) -> bo
     require_within(0.02 * A0, calc.fcu_k * A0, "N", Np0=calc.Np0)
     calc.let(A0=A0)
     calc.given("ep0", abs(ep0), "mm", "Eccentricity of the prestress")
-    calc.step("zeta_p = fsd * Ast * sv / (fsv * Asv1 * Ucor)", "", "Strength ratio, without the tendons", PURE)
+    calc.step(f"zeta_p = {_WHOLE_ZETA}", "", "Strength ratio, without the tendons", PURE)
     if calc.ep0 > calc.h / 6 * (1 + _ROUNDING) or calc.zeta_p < MOST_ZETA * (1 - _ROUNDING):
         calc.remark("The prestress does not count: that needs ep0 ≤ h/6 and ζp ≥ 1.7.", PURE)
         calc.let(alpha2=1)

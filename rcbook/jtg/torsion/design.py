@@ -3,7 +3,17 @@
 from rcbook.calculation import OWN, Calculation
 from rcbook.guards import require_number, require_within
 from rcbook.jtg.editions import GAMMA0
-from rcbook.jtg.torsion._cage import ADDING, DETAILING, LEAST_ZETA, MOST_ZETA, PURE, TRUSS, WIDEST_GAP, Cage
+from rcbook.jtg.torsion._cage import (
+    ADDING,
+    DETAILING,
+    LEAST_ZETA,
+    MOST_ZETA,
+    PURE,
+    PURE_STIRRUPS,
+    TRUSS,
+    WIDEST_GAP,
+    Cage,
+)
 from rcbook.jtg.torsion.shape import Shape
 from rcbook.materials import Concrete, Steel
 
@@ -54,14 +64,17 @@ def design_torsion(
     cage = Cage("Design of a {part} in {actions}", edition, shape, part, concrete, steel, a_s, sizes)
     calc = cage.calc
     require_within(LEAST_ZETA, MOST_ZETA, "", zeta=zeta)
-    allowed = cage.add_rules(stirrup_steel, near_support)
+    allowed = cage.add_rules(stirrup_steel, near_support, d)
     unusable = cage.add_limits()
     if unusable or (cage.bent and not cage.add_bending(design=not As) and (allowed or not calc.As)):
         cage.conclude(unusable or "bending")
         return calc
     cage.add_shares()
 
-    calc.step(f"s_rho = n * Asv1 / ({cage.thickness} * rho_sv_min)", "mm", "Spacing at the least ratio", DETAILING)
+    if alone := cage.needs_pure_minima():
+        calc.step(f"s_rho = n * Asv1 / (b * {PURE_STIRRUPS})", "mm", "Spacing at the least ratio with less shear", OWN)
+    else:
+        calc.step(f"s_rho = n * Asv1 / ({cage.thickness} * rho_sv_min)", "mm", "Spacing at the least ratio", DETAILING)
     limits = {"s_max": "widest spacing", "s_rho": "minimum stirrups"}
     if cage.nominal:
         calc.let(a_T=0)
@@ -69,6 +82,8 @@ def design_torsion(
     else:
         calc.step(f"a_T = max(T - Tc, 0) / ({TRUSS})", "", "Stirrups for torsion, in mm² per mm of one leg", PURE)
         calc.step("Ast = max(zeta * fsv * a_T * Ucor / fsd, Ast_min)", "mm²", "Longitudinal steel for torsion", PURE)
+    if alone:
+        calc.step(f"Ast = max(Ast, {cage.pure_bars})", "mm²", "At least the minimum with less shear", OWN)
     if not cage.nominal and calc.a_T + calc.a_V > 0:
         need = "a_T + a_V" if cage.sheared else "a_T"
         calc.step(f"s_T = Asv1 / ({need})", "mm", "Spacing that strength needs", ADDING if cage.sheared else PURE)
@@ -85,11 +100,11 @@ def design_torsion(
 
 
 def _match_stirrups(cage: Cage) -> None:
-    """Add bars if the stirrups are so much closer than strength needs that ζ would fall below its range."""
+    """Add bars if ζ, with none of the stirrup taken by shear, would fall below its range."""
     calc = cage.calc
-    if calc.fsd * calc.Ast < LEAST_ZETA * calc.fsv * (calc.Asv1 / calc.sv - calc.a_V) * calc.Ucor:
-        left = "(Asv1 / sv - a_V)" if cage.sheared else "(Asv1 / sv)"
-        calc.step(f"Ast = {LEAST_ZETA} * fsv * {left} * Ucor / fsd", "mm²", "More bars, to match these stirrups", PURE)
+    if calc.fsd * calc.Ast < LEAST_ZETA * calc.fsv * calc.Asv1 / calc.sv * calc.Ucor:
+        calc.step(f"Ast = {LEAST_ZETA} * fsv * (Asv1 / sv) * Ucor / fsd", "mm²", "More bars, to match these stirrups",
+                  OWN if cage.sheared else PURE)  # fmt: skip
 
 
 def _share_out(cage: Cage) -> None:
