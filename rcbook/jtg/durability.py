@@ -142,7 +142,7 @@ def check_durability(
     d: float,
     stirrup: float | None = None,
     duct: bool = False,
-    prestressed: bool = False,
+    prestressed: bool | None = None,
     member: str | None = None,
     life: int = 100,
     precast: bool = False,
@@ -151,7 +151,7 @@ def check_durability(
     """Check the grade of concrete, and the clear cover ``c`` mm to the main bar or duct. A duct implies prestress."""
     require_number(c=c)
     require_between(1, 500, "mm", c=c)
-    require_choice("prestressed", prestressed, (False, True))
+    require_choice("prestressed", prestressed, (False, True, None))
     mix = concrete if isinstance(concrete, Concrete) else materials.concrete(concrete)
     cover = design_cover(edition=edition, environment=environment, d=d, stirrup=stirrup, duct=duct, member=member,
                          life=life, precast=precast, blinded=blinded)  # fmt: skip
@@ -170,5 +170,8 @@ def check_durability(
     source = _source(edition, "3.1.2, 4.5.3")
     calc.given("fcu_min", least, "MPa", Words("Lowest grade, C{fcuk:g}", fcuk=least), source)
     calc.verify("fcu_k >= fcu_min", "MPa", "Grade of concrete", source)
+    with_tendons = materials.concrete(strength.lowest_grade_with(edition, bar.fsk, True)).fcuk
+    if prestressed is None and least <= mix.fcuk < with_tendons:
+        calc.skip("The higher grade of a prestressed member", _source(edition, "3.1.2"))
     calc.conclude("cover" if c / calc.c_req <= mix.fcuk / calc.fcu_min else "grade of concrete")
     return calc

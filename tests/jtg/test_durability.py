@@ -112,6 +112,6 @@ def test_a_steel_that_the_edition_dropped_fails():
 
 def test_what_is_left_out_is_listed_and_not_passed():
     bar = {"edition": 2018, "environment": "I", "concrete": "C35", "steel": "HRB400", "c": 22, "d": 20}
-    assert len(check_durability(**bar).not_checked) == 2
-    assert check_durability(**bar, member="beam", stirrup=0).not_checked == []
+    assert len(check_durability(**bar).not_checked) == 3
+    assert check_durability(**bar, member="beam", stirrup=0, prestressed=False).not_checked == []
     assert not check_durability(**bar, member="pier").ok and not check_durability(**bar, stirrup=8).ok
