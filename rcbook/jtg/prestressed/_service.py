@@ -35,16 +35,34 @@ def before_grouting(calc: Calculation, section: PrestressedSection, MG1: float |
     return 0 if MG1 is None else MG1
 
 
-def add_uncracked_top(calc: Calculation, M: str) -> None:
-    """Verify that the top is not stretched further, under a moment in service, than any class may be under a lesser."""
-    calc.verify(f"-sigma_pt - {M} * (h - y0) / I0 <= 0.7 * ftk", "MPa", "Tension at the top", "6.3.1", quiet=True)
+def from_load(calc: Calculation, M: str, lever: str) -> str:
+    """Return the formula of a moment's stress. ``lever`` has a field for the centroid, as in "(h - {})"."""
+    net, whole = lever.format("yn"), lever.format("y0")
+    return f"MG1 * {net} / In + ({M} - MG1) * {whole} / I0" if calc.values.get("MG1") else f"{M} * {whole} / I0"
+
+
+def add_unstretched(calc: Calculation, M: str, *, top_only: bool = False) -> None:
+    """Verify that a moment which lasts leaves no tension at the faces, as no class allows any under its own weight."""
+    if calc.sigma_pt < 0:
+        top = f"-sigma_pt <= {from_load(calc, M, '(h - {})')}"
+        calc.verify(top, "MPa", "Tension at the top", "6.3.1", quiet=True)
+    if not top_only:
+        soffit = f"{from_load(calc, M, '{}')} <= sigma_pc"
+        calc.verify(soffit, "MPa", "No decompression under self-weight", "6.3.1", quiet=True)
+
+
+def add_top_unknown(calc: Calculation) -> None:
+    """Say that the top is not checked without traffic, unless the load before grouting already compresses it."""
+    if calc.sigma_pt + calc.values.get("MG1", 0) * (calc.h - calc.yn) / calc.In < 0:
+        calc.skip("Top under permanent load alone", "6.3.1")
 
 
 def add_least_bars(calc: Calculation, section: PrestressedSection) -> None:
-    """Verify the bars of a class A or B section. Stresses are often found without them, so none is not a failure."""
+    """Verify the bars of a class A or B section, unless it says nothing of bars: stresses are often found without."""
     pulls = (section.prestressing.fpd * section.Ap, section.bar.fsd * section.As)
     h0 = section.h - (pulls[0] * section.a_p + pulls[1] * section.a_s) / sum(pulls)
-    bars = Calculation("", As=section.As or None, As_min=0.003 * web_width(section) * h0)
+    described = section.As or section.a_s or section.As_prime
+    bars = Calculation("", As=section.As if described else None, As_min=0.003 * web_width(section) * h0)
     bars.verify("As >= As_min", "mm²", "Minimum bars", "9.1.13")
     calc.include(bars, quiet=True)
 

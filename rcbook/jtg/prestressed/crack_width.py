@@ -2,6 +2,7 @@
 
 import math
 from itertools import pairwise
+from typing import Any
 
 from rcbook.calculation import OWN, Calculation
 from rcbook.guards import require_within
@@ -12,7 +13,7 @@ from rcbook.jtg.editions import rules
 from rcbook.jtg.prestressed._service import (
     add_least_bars,
     add_moments,
-    add_uncracked_top,
+    add_unstretched,
     corner_heights,
     require_part,
     start,
@@ -27,6 +28,7 @@ __all__ = ["check_crack_width"]
 _LEAST_LEVER = 0.3  # of h0; the fit falls to nothing soon after
 _TURNING_LEVER = 0.58  # of h0; below it e / z, and so the stress, grows as the moment falls
 _BROKEN = 2000  # MPa
+_LEAST_STIRRUP = 8  # mm; in 2018 the cover is measured to it
 
 
 def _strips(section: PrestressedSection, low: float, high: float) -> list[tuple[float, float]]:
@@ -65,14 +67,58 @@ def _add_lever_arm(calc: Calculation, state: Prestress, source: str) -> None:
         calc.step("z = min(0.87 - 0.12 * (1 - gamma_f_prime) * (h0 / e)**2, 0.87) * h0", "mm", "Lever arm", source)
 
 
-def _end(calc: Calculation, width: float, governs: str) -> Calculation:
+def _no_width(calc: Calculation, width: float, governs: str) -> str:
     """End where there is no width to compute: it is nothing, or it is not held at all."""
     calc.values = {"sigma_ss": width, **calc.values, "Wcr": width}
     calc.require(calc.W_lim > 0, "Class B with strand or wire is not allowed in this environment", "6.4.2")
     if calc.W_lim:
         calc.verify("Wcr <= W_lim", "mm", "Crack width", "6.4.2", quiet=True)
-    calc.conclude(governs)
-    return calc
+    return governs
+
+
+def _add_open_crack(calc: Calculation, state: Prestress, Mcr: float, **options: Any) -> str:
+    """Add the width under a moment that decompresses the soffit, and return the case. See ``add_width``."""
+    section, edition = state.section, options["edition"]
+    source = "6.4.4" if edition == 2018 else rules(edition).code
+    _add_lever_arm(calc, state, source)
+    if calc.a >= calc.y0 or calc.z < _LEAST_LEVER * calc.h0:
+        calc.given("Mcr", Mcr, "kN·m", "The steel is too high for the formula, so the section must not crack")
+        whole = calc.verify("Ms <= Mcr", "kN·m", "The section does not crack", OWN)
+        return _no_width(calc, 0.0, "uncracked") if whole else _no_width(calc, math.inf, "steel too high")
+    calc.step("sigma_ss = max((Ms - Np0 * (z - ep)) / ((Ap + As) * z), 0)", "MPa", "Gain of stress at a crack", source)
+    if calc.z < _TURNING_LEVER * calc.h0:
+        calc.remark("The lever arm is too short for its fit: here a smaller moment would give a greater stress.")
+    if calc.sigma_ss > _BROKEN:
+        return _no_width(calc, math.inf, "too little steel")
+    calc.remark("From here on, the steel is the tendons and bars together, with the tendons' modulus.")
+    calc.let(Es=section.prestressing.Ep, **_tension_flange(section, calc.b, calc.a))
+    add_width(calc, steel=section.bar, area="(Ap + As)", height="a", **options)
+    return "decompressed"
+
+
+def _add_smaller_moments(calc: Calculation, state: Prestress, Mcr: float, **options: Any) -> None:
+    """Verify the widest crack on the way up to ``Ms``, since the fitted lever arm can make load narrow it.
+
+    It is where the formula first applies, or at ``Ml``, beyond which C2 falls.
+    """
+    shortest = calc.h0 * math.sqrt(0.12 * max(1 - calc.gamma_f_prime, 0) / (0.87 - _LEAST_LEVER))
+    first = max(calc.M0, calc.Np0 * (shortest - calc.ep), 0) + 1
+    trials = [
+        Calculation("", h=calc.h, y0=calc.y0, W_lim=calc.W_lim, Ms=M, Ml=min(calc.Ml, M))
+        for M in (first, calc.Ml) if first <= M < calc.Ms
+    ]  # fmt: skip
+    for trial in trials:
+        _add_open_crack(trial, state, Mcr, **options)
+    widest = max(trials, key=lambda trial: trial.Wcr, default=calc)
+    if widest.Wcr > calc.Wcr:
+        width = max(condition.demand for condition in widest.conditions_on("Wcr"))
+        name = "Crack width under a smaller moment"
+        calc.given("M1", widest.Ms, "kN·m", "The formula gives its widest crack under a smaller moment")
+        if math.isinf(width):
+            calc.require(False, name, OWN)
+        else:
+            calc.given("W1", width, "mm", "That width, at its worst")
+            calc.verify("W1 <= W_lim", "mm", name, OWN)
 
 
 def check_crack_width(
@@ -80,6 +126,9 @@ def check_crack_width(
     epoxy: bool | None = None,
 ) -> Calculation:  # fmt: skip
     """Check the width of the cracks at the soffit. The web and the flanges are read from the section's outline.
+
+    Just past decompression the clause's width can fall as the moment grows. So the book's own rule is that the width
+    must also pass under every smaller moment.
 
     Args:
         state: The section and its prestress after all losses.
@@ -97,43 +146,31 @@ def check_crack_width(
         is too high or too little for the formula.
     """
     calc = start(Words("Crack width in a class B member, {code}", code=rules(edition).code), state, edition)
-    section, source = state.section, "6.4.4" if edition == 2018 else rules(edition).code
+    section = state.section
     strand = section.prestressing.kind != "threaded bar"
     calc.values["W_lim"] = crack_limit(edition=edition, environment=environment, strand=strand)
     add_moments(calc, section, Ms=Ms, Ml=Ml)
     require_part("Ms", Ms, Ml=Ml)
     require_within(4, 150, "mm", d=d)
-    require_within(5, section.h / 2, "mm", c=c)
+    lowest = min(section.a_p, section.a_s if section.As else section.h / 2)
+    require_within(5, lowest - 2, "mm, as the cover ends at the steel", c=c)
     # A factory and a short life both lower the cover, so this is the least that the environment could allow.
-    calc.let(c=c, c_min=minimum_cover(edition=edition, environment=environment, life=30, precast=True))
+    least = minimum_cover(edition=edition, environment=environment, life=30, precast=True)
+    calc.let(c=c, c_min=least + _LEAST_STIRRUP * (edition == 2018))
     calc.verify("c >= c_min", "mm", "Cover for the environment", "9.1.1", quiet=True)
-    add_uncracked_top(calc, "Ms")
+    add_unstretched(calc, "Ml", top_only=True)
     add_least_bars(calc, section)
     moments = cracking_moment(state=state)
     if Ml > moments.M0:
         calc.skip("No decompression under self-weight", "6.3.1")
     calc.given("M0", moments.M0, "kN·m", "Decompression moment")
+    options = {"edition": edition, "environment": environment, "d": d, "c": c, "strand": strand}
+    options["epoxy"] = epoxy if section.As else False
     if Ms <= moments.M0:
         calc.remark("The frequent moment is no greater, so any crack is closed.")
-        return _end(calc, 0.0, "soffit in compression")
-
-    _add_lever_arm(calc, state, source)
-    if calc.a >= calc.y0 or calc.z < _LEAST_LEVER * calc.h0:
-        note = "The steel is too high for the formula, so the section must not crack"
-        calc.given("Mcr", moments.Mcr_mech, "kN·m", note)
-        whole = calc.verify("Ms <= Mcr", "kN·m", "The section does not crack", OWN)
-        return _end(calc, 0.0, "uncracked") if whole else _end(calc, math.inf, "steel too high")
-    calc.step("sigma_ss = max((Ms - Np0 * (z - ep)) / ((Ap + As) * z), 0)", "MPa", "Gain of stress at a crack", source)
-    if calc.z < _TURNING_LEVER * calc.h0:
-        calc.remark("The lever arm is too short for its fit: here a smaller moment would give a greater stress.")
-    if calc.sigma_ss > _BROKEN:
-        return _end(calc, math.inf, "too little steel")
-    require_within(5, calc.a - 2, "mm, as the cover ends at the steel", c=c)
-    calc.remark("From here on, the steel is the tendons and bars together, with the tendons' modulus.")
-    calc.let(Es=section.prestressing.Ep, **_tension_flange(section, calc.b, calc.a))
-    add_width(
-        calc, edition=edition, environment=environment, steel=section.bar, d=d, c=c, strand=strand,
-        epoxy=epoxy if section.As else False, area="(Ap + As)", height="a",
-    )  # fmt: skip
-    calc.conclude("decompressed")
+        calc.conclude(_no_width(calc, 0.0, "soffit in compression"))
+    else:
+        calc.conclude(_add_open_crack(calc, state, moments.Mcr_mech, **options))
+        if calc.W_lim:
+            _add_smaller_moments(calc, state, moments.Mcr_mech, **options)
     return calc

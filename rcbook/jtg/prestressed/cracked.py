@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rcbook.calculation import Calculation
+from rcbook.calculation import OWN, Calculation
 from rcbook.jtg.prestressed._service import add_least_bars, add_moments, start
 from rcbook.jtg.prestressed.section import PrestressedSection
 from rcbook.jtg.prestressed.state import Prestress
@@ -92,6 +92,8 @@ def check_cracked_stresses(
     if section.As:
         calc.values["hs"] = section.h - section.a_s
         calc.step(f"sigma_s = alpha_Es * {gain('hs')}", "MPa", "Tension gained by the bars, which has no limit here")
+        calc.let(sigma_l6=state.sigma_l6, fsk=section.bar.fsk)
+        calc.verify("sigma_s - sigma_l6 <= fsk", "MPa", "The bars are elastic, as the method assumes", OWN, quiet=True)
     calc.let(hp=section.h - lowest_tendons(calc, section, a_p_outer), sigma_p0=state.sigma_p0)
     calc.step(f"sigma_p = alpha_Ep * {gain('hp')}", "MPa", "Tension gained by the lowest tendons", _CRACKED)
     calc.step("sigma_p_max = sigma_p0 + sigma_p", "MPa", "Their stress")

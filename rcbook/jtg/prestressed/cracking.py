@@ -6,7 +6,15 @@ it was grouted. The stresses from load count tension as positive. That 2004 is t
 
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_choice
-from rcbook.jtg.prestressed._service import CLASSES, add_least_bars, add_moments, before_grouting, require_part, start
+from rcbook.jtg.prestressed._service import (
+    CLASSES,
+    add_least_bars,
+    add_moments,
+    add_top_unknown,
+    before_grouting,
+    require_part,
+    start,
+)
 from rcbook.jtg.prestressed.state import Prestress
 
 __all__ = ["check_normal_tension", "cracking_moment"]
@@ -73,8 +81,8 @@ def _add_top(calc: Calculation, least: str, staged: bool) -> bool:
     calc.given("sigma_pt", calc.sigma_pt, "MPa", "The prestress stretches the top", "6.1.6")
     stress = f"MG1 * (h - yn) / In + ({least} - MG1) * (h - y0) / I0" if staged else f"{least} * (h - y0) / I0"
     calc.step(f"sigma_c = {stress}", "MPa", "Compression there from the least load")
-    if least != "Mg" and calc.sigma_pt + calc.MG1 * (calc.h - calc.yn) / calc.In < 0:
-        calc.skip("Top under permanent load alone", _LIMITS)
+    if least != "Mg":
+        add_top_unknown(calc)
     return calc.verify("-sigma_pt <= sigma_c", "MPa", "Top under the least load", _LIMITS)
 
 

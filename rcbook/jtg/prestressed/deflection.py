@@ -6,7 +6,7 @@ from numpy.typing import ArrayLike
 from rcbook.calculation import OWN, Calculation
 from rcbook.guards import InputError, require_between, require_finite, require_within
 from rcbook.jtg.deflection import long_term_factor
-from rcbook.jtg.prestressed._service import add_moments, require_part, start
+from rcbook.jtg.prestressed._service import add_moments, add_unstretched, require_part, start
 from rcbook.jtg.prestressed.cracking import cracking_moment
 from rcbook.jtg.prestressed.state import Prestress
 
@@ -106,6 +106,7 @@ def check_deflection(
     require_within(max(calc.h, 1000), 300_000, "mm", span=span)
     require_within(-span / 20, span / 20, "mm", f_p=f_p)
     calc.let(L=span, f_p=f_p)
+    add_unstretched(calc, "Mg")
     _add_curvatures(calc, state)
     calc.given("eta_theta", long_term_factor(concrete=state.section.mix), "", "Long-term factor", _LONG_TERM)
     calc.step("f_g = eta_theta * (5 / 48) * kappa_g * L**2", "mm", "Long-term deflection under permanent load")

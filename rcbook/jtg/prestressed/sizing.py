@@ -20,6 +20,7 @@ from rcbook.jtg.durability import minimum_cover
 from rcbook.jtg.editions import rules
 from rcbook.jtg.elastic_section import require_actions
 from rcbook.jtg.prestressed._limits import service_share
+from rcbook.jtg.prestressed.anchorage import jacking_limit
 from rcbook.jtg.transient import concrete_at
 from rcbook.materials import Concrete, Tendon
 from rcbook.section import Properties
@@ -223,6 +224,10 @@ def design_prestress(
     calc.let(fpk=strand.fpk, d=d, c_min=minimum_cover(edition=limits.edition, environment="I"))
     share = service_share(strand, limits.edition)
     calc.verify(f"sigma_pe <= {share} * fpk", "MPa", "Prestress left in service", "7.1.5", quiet=True)
+    if limits.edition in strand.editions:
+        calc.let(sigma_con_max=jacking_limit(tendon=strand, edition=limits.edition))
+        calc.verify("sigma_pe / eta <= sigma_con_max", "MPa", "Jacking stress, from that at transfer", "6.1.4",
+                    quiet=True)  # fmt: skip
     calc.verify("a_p >= c_min + d / 2", "mm", "Room for cover to the tendons", "9.1.1", quiet=True)
     calc.step("e = y_b - a_p", "mm", "Eccentricity")
     arms = {limit: "(e - k_b)" if limit.pole > 0 else "(e + k_u)" for limit in limits.limits}
@@ -237,6 +242,7 @@ def design_prestress(
     for limit, arm in arms.items():
         calc.verify(f"Np * {arm} {'>=' if limit.at_least else '<='} {limit.symbol}", "kN·m", limit.name, limit.clause)
     calc.skip("Stress in the strands under load", "7.1.5")
+    calc.skip("Strength, and the least steel", "5.2.2, 9.1.13")
     if calc.Np * (calc.e - calc.k_b) > calc.eta * calc.MG1:
         calc.skip("Steel in the top, which transfer stretches", "7.2.8")
     calc.conclude(_CASES[worst.name])

@@ -7,6 +7,8 @@ bars; that the rest was the same is unconfirmed.
 
 import math
 
+from numpy.typing import NDArray
+
 from rcbook import materials
 from rcbook.calculation import OWN, Calculation
 from rcbook.guards import require_within
@@ -17,8 +19,10 @@ from rcbook.jtg.prestressed._limits import service_share
 from rcbook.jtg.prestressed._proportions import web_width
 from rcbook.jtg.prestressed._service import (
     add_moments,
-    add_uncracked_top,
+    add_top_unknown,
+    add_unstretched,
     before_grouting,
+    from_load,
     require_loading,
     require_part,
     section_of,
@@ -55,11 +59,12 @@ def verify_limits(calc: Calculation, section: PrestressedSection, edition: int, 
     limit = Words("Limit for {kind}", kind=tendon.kind)
     calc.step(f"sigma_p_lim = {service_share(tendon, edition)} * fpk", "MPa", limit, _LIMITS)
     calc.verify("sigma_p_max <= sigma_p_lim", "MPa", "Tendons", _LIMITS)
-    add_uncracked_top(calc, "Mk" if Mg is None else "Mg")
+    add_unstretched(calc, "Mk" if Mg is None else "Mg", top_only=Mg is None)
+    if Mg is None:
+        add_top_unknown(calc)
     if calc.sigma_pc > calc.sigma_cc_lim:
-        relief = "MG1 * yn / In + (Mg - MG1) * y0 / I0" if calc.values.get("MG1") else "Mg * y0 / I0"
-        calc.verify(f"sigma_pc - ({relief}) <= sigma_cc_lim", "MPa", "Soffit under permanent load alone", _LIMITS,
-                    quiet=True)  # fmt: skip
+        soffit = f"sigma_pc - ({from_load(calc, 'Mg', '{}')}) <= sigma_cc_lim"
+        calc.verify(soffit, "MPa", "Soffit under permanent load alone", _LIMITS, quiet=True)
     calc.conclude("concrete" if calc.sigma_cc / calc.sigma_cc_lim > calc.sigma_p_max / calc.sigma_p_lim else "tendons")
     return calc
 
@@ -164,15 +169,13 @@ def _most_stretched(state: Prestress, Mk: float, Vk: float, y: Heights, more: di
     """Return the fibre that asks most of the stirrups, or the one that comes nearest to asking anything."""
     threshold = 0.5 * section_of(state).mix.ftk
     require_loading(state.section, Mk=Mk, Vk=Vk)
-    # Stirrups cannot carry the bending tension of a soffit, so below the customary fibres it is left out.
-    floor = web.web_fibres(state=state)[0] if Mk * state.y0 / state.I0 - state.sigma_pc > threshold else 0
 
-    def worst(at: Levels) -> float:
-        counted = (at.sigma_cx >= 0) | at.in_web & (at.y >= floor)
+    def worst(at: Levels, counted: NDArray) -> float:
         beyond = counted & (at.sigma_tp > threshold)
         return at.worst(at.sigma_tp * at.b, beyond) if beyond.any() else at.worst(at.sigma_tp, counted)
 
-    fibres = web.fibres_to_check(state, Mk, Vk, y, more, worst)
+    # Stirrups cannot carry the bending tension of a soffit, so below the customary fibres it is left out.
+    fibres = web.stretched_fibres(state, Mk, Vk, y, more, worst, limit=threshold, floor=web.web_fibres(state=state)[0])
     stretched = [fibre for fibre in fibres if fibre.sigma_tp > threshold]
     return max(stretched or fibres, key=lambda fibre: fibre.sigma_tp * (fibre.b if stretched else 1))
 

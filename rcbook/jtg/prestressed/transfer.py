@@ -16,12 +16,12 @@ __all__ = ["check_transfer"]
 _LIMITS = "7.2.8"
 
 
-def _steel_beside(section: PrestressedSection, top: bool, stretched: float) -> float:
-    """Return the area of bonded steel within ``stretched`` mm of the top, or else of the soffit.
+def _steel_beside(section: PrestressedSection, top: bool) -> float:
+    """Return the area of bonded steel in the top third of the depth, or else in the bottom third.
 
-    A slight tension stretches less than the cover, so steel in the outer quarter of the depth always counts.
+    The depth that is stretched would not do: a slight tension misses all the steel, and more load finds more of it.
     """
-    reach, level = max(stretched, section.h / 4), section.h if top else 0
+    reach, level = section.h / 3, section.h if top else 0
     groups = [(section.As, section.a_s), (section.As_prime, section.h - section.a_s_prime)]
     if not section.post_tensioned:
         groups += [(section.Ap, section.a_p), (section.Ap_prime, section.h - section.a_p_prime)]
@@ -49,7 +49,7 @@ def _add_least_steel(calc: Calculation, section: PrestressedSection) -> bool:
     else:
         least = "0.002 + 0.002 * (sigma_ct / ftk_prime - 0.7) / (1.15 - 0.7)"
         calc.step(f"rho_min = {least}", "%", "Least steel for that tension", _LIMITS)
-    calc.let(At=_steel_beside(section, top, section.h * calc.sigma_ct / (calc.sigma_ct + calc.sigma_cc)))
+    calc.let(At=_steel_beside(section, top))
     notes = ("Bonded steel near the soffit, over the gross area", "Bonded steel near the top, over the gross area")
     calc.step("rho = At / A", "%", notes[top], _LIMITS)
     if section.As_prime if top else section.As:

@@ -7,6 +7,7 @@ of 2018, whose commentary says that only ``sigma_cy_other`` is new to the stress
 from collections.abc import Callable, Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_between, require_choice, require_within
@@ -128,6 +129,34 @@ def fibres_to_check(
     return [web_stresses(state=state, y=float(level), M=M, V=V, **more) for level in np.ravel(y)]
 
 
+def _moment_at_soffit(state: Prestress, tension: float, more: dict[str, float]) -> float:
+    """Return the whole moment that gives the soffit a tension."""
+    MG1 = more.get("MG1", 0)
+    return MG1 + (state.sigma_pc + tension - MG1 * state.yn / state.In) * state.I0 / state.y0
+
+
+def stretched_fibres(
+    state: Prestress, M: float, V: float, y: Heights, more: dict[str, float],
+    worst: Callable[[Levels, NDArray], float], *, limit: float, floor: float,
+) -> list[Calculation]:  # fmt: skip
+    """Return the fibres to check in tension. ``worst`` picks from the levels that count: the web, and all compressed.
+
+    Once bending alone takes the soffit past ``limit``, the stretched web below ``floor`` no longer counts. If it had
+    failed by then, it is returned as it was, so that more moment cannot mend it.
+    """
+    M1 = _moment_at_soffit(state, limit, more)
+    lowest = floor if M > M1 else 0
+    fibres = fibres_to_check(
+        state, M, V, y, more, lambda at: worst(at, (at.sigma_cx >= 0) | at.in_web & (at.y >= lowest))
+    )
+    if lowest and y is None and M1 > 0:
+        [earlier] = fibres_to_check(state, M1, V, y, more, lambda at: worst(at, at.in_web & (at.y <= floor)))
+        if earlier.sigma_tp > limit:
+            earlier.given("M", M1, "kN·m", "That is under this smaller moment, before bending cracks the web there")
+            fibres.append(earlier)
+    return fibres
+
+
 def add_web_rules(calc: Calculation, state: Prestress, edition: int, y: Heights, more: dict[str, float]) -> None:
     """Add the quiet conditions that the checks of a web share, and list what their arguments leave unknown."""
     section = state.section
@@ -160,7 +189,8 @@ def check_principal_tension(
     """Check the principal tension under the frequent combination, without impact, at the worst level.
 
     Where bending stretches a flange, the tension is that of ``check_normal_tension``, and is left to it. So is the
-    stretched part of a class B section whose soffit has more tension than the limit, since bending may crack it.
+    stretched part of a class B section whose soffit has more tension than the limit, since bending may crack it. That
+    part must have passed until then, under the same shear.
 
     Args:
         state: The section and its prestress after all losses.
@@ -181,17 +211,18 @@ def check_principal_tension(
     ftk = start("", state).ftk
     require_loading(state.section, Ms=Ms, Vs=Vs)
     share = (0.6 if precast else 0.4) if member_class == "full" else (0.7 if precast else 0.5)
-    cracked = member_class == "B" and Ms * state.y0 / state.I0 - state.sigma_pc > share * ftk
-
-    def worst(at: Levels) -> float:
-        return at.worst(at.sigma_tp, (at.sigma_cx >= 0) | at.in_web & ((at.y >= state.y0) | (not cracked)))
-
-    calc = max(fibres_to_check(state, Ms, Vs, y, more, worst), key=lambda fibre: fibre.sigma_tp)
+    fibres = stretched_fibres(
+        state, Ms, Vs, y, more, lambda at, counted: at.worst(at.sigma_tp, counted),
+        limit=share * ftk, floor=state.y0 if member_class == "B" else 0,
+    )  # fmt: skip
+    calc = max(fibres, key=lambda fibre: fibre.sigma_tp)
     calc.title = "Principal tension in the web"
     calc.step(f"sigma_lim = {share} * ftk", "MPa", "Limit, precast" if precast else "Limit, cast in place", _LIMITS)
     calc.verify("sigma_tp <= sigma_lim", "MPa", "Principal tension", _LIMITS)
     add_web_rules(calc, state, edition, y, more)
-    if cracked and y is None:
+    if member_class == "B" and y is None and Ms > _moment_at_soffit(state, share * ftk, more):
         calc.skip("The part of the web that bending may crack", _STRESSES)
+    if Ms > _moment_at_soffit(state, 0, more) or state.sigma_pt + Ms * (state.h - state.y0) / state.I0 < 0:
+        calc.skip("Tension at the stretched face", _LIMITS)
     calc.conclude(fibre_name(calc))
     return calc

@@ -8,6 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
+from rcbook import InputError
 from rcbook.calculation import OWN
 from rcbook.examples import service_girder
 from rcbook.examples.trial_girder import TrialGirder
@@ -27,6 +28,7 @@ from rcbook.jtg.prestressed.stresses import (
 )
 from rcbook.jtg.prestressed.transfer import check_transfer
 from rcbook.jtg.prestressed.web import check_principal_tension, web_stresses
+from rcbook.materials import bar_area
 from rcbook.section import shapes
 from rcbook.units import kN, kNm
 
@@ -106,7 +108,7 @@ def test_the_soffit_is_checked_without_traffic_if_that_moment_is_given():
 
 def test_what_was_left_out_is_listed():
     loads = {"state": beam(), "edition": 2018, "Mk": 5e8}
-    assert len(check_service_stresses(**loads).not_checked) == 2
+    assert len(check_service_stresses(**loads).not_checked) == 3
     assert check_service_stresses(**loads, MG1=2e8, a_p_outer=200).not_checked == []
 
 
@@ -117,6 +119,7 @@ def test_a_partly_prestressed_section_has_its_least_bars():
     # 0.003 x 300 x 933 = 840 mm².
     assert [check(As=As, a_s=50).ok for As in (820, 860)] == [False, True]
     assert lists(check(), "Minimum bars")
+    assert check(As=0, a_s=50).failures == check(As_prime=500, a_s_prime=40).failures == ["Minimum bars"]
 
 
 def test_the_worst_level_of_a_rectangle_is_above_its_centroid():
@@ -191,14 +194,81 @@ def test_the_cracking_moment_of_the_code_comes_from_the_force_at_decompression()
 
 def test_deflection_must_also_pass_with_the_cracking_moment_of_mechanics():
     moments = cracking_moment(state=beam())
-    loads = {"state": beam(), "Ms": moments.Mcr, "Mg": moments.Mcr - 250 * kNm, "f_p": 8}
+    loads = {"state": beam(), "Ms": moments.Mcr, "Mg": moments.M0, "f_p": 8}
     assert check_deflection(**loads, span=20_000).ok
-    assert [c.clause for c in check_deflection(**loads, span=60_000).conditions if not c.ok] == [OWN]
+    assert [c.clause for c in check_deflection(**loads, span=45_000).conditions if not c.ok] == [OWN]
 
 
 def test_the_cover_of_a_cracked_member_suits_its_environment():
     loads = {"state": beam(As=1000, a_s=50), "edition": 2018, "environment": "III", "Ms": 5e8, "Ml": 4e8, "d": 20}
-    assert [check_crack_width(**loads, c=c).ok for c in (20, 35)] == [False, True]
+    assert [check_crack_width(**loads, c=c).ok for c in (30, 35)] == [False, True]
+
+
+def test_a_cover_beyond_the_bars_is_refused_even_if_no_crack_opens():
+    with pytest.raises(InputError, match="^c = "):
+        check_crack_width(state=beam(As=1000, a_s=30), edition=2018, environment="I", Ms=5e8, Ml=4e8, d=20, c=45)
+
+
+def test_a_crack_that_the_formula_narrows_with_load_still_fails():
+    state = beam(Ap=1946, a_p=520, As=900, a_s=50)
+    M0 = cracking_moment(state=state).M0
+    less, more = (
+        check_crack_width(state=state, edition=2018, environment="I", Ms=k * M0, Ml=0, d=16, c=30, epoxy=False)
+        for k in (1.0001, 1.3)
+    )
+    assert less.failures[0] == "Crack width" and more.Wcr < more.W_lim
+    [own] = [each for each in more.conditions if not each.ok]
+    assert (own.clause, own.demand) == (OWN, approx(less.Wcr, rel=2e-3))
+
+
+@settings(max_examples=15)
+@given(st.integers(200, 700), st.integers(6, 14), st.integers(900, 4000), st.floats(0.5, 1.3))
+def test_more_moment_never_mends_a_crack(a_p, strands, As, lasting):
+    state = beam(Ap=139 * strands, a_p=a_p, As=As, a_s=50)
+    M0, given = cracking_moment(state=state).M0, {"edition": 2018, "environment": "I", "d": 16, "c": 30}
+    checks = [
+        check_crack_width(state=state, Ms=k * M0, Ml=min(k, lasting) * M0, **given) for k in np.linspace(1, 1.8, 12)
+    ]
+    narrow = [all(each.ok for each in calc.conditions if each.clause in ("6.4.2", OWN)) for calc in checks]
+    assert narrow == sorted(narrow, reverse=True)
+
+
+@pytest.mark.parametrize("MG1", [0, 400 * kNm])
+def test_more_moment_never_mends_a_web_that_bending_then_cracks(MG1):
+    def verdicts(V):
+        given, found = {"state": state, "MG1": MG1}, []
+        for M in np.linspace(700, 1100, 21) * kNm:
+            tension = check_principal_tension(**given, member_class="B", Ms=M, Vs=V)
+            found.append((tension.ok, check_stirrups(**given, Mk=M, Vk=V, Asv=157, sv=200).ok))
+        return [list(each) for each in zip(*found, strict=True)]
+
+    state = beam()
+    assert all(map(all, verdicts(100 * kN)))
+    for passes in verdicts(600 * kN):
+        assert passes == sorted(passes, reverse=True) and not passes[-1]
+
+
+def test_every_check_that_knows_the_permanent_moment_holds_both_faces_to_it():
+    state = beam(As=1000, a_s=50)
+    M0 = cracking_moment(state=state).M0
+    for Mg, passes in ((1e8, False), (2e8, True), (0.99 * M0, True), (1.01 * M0, False)):
+        given = {"state": state, "Mg": Mg, "edition": 2018}
+        assert check_normal_tension(**given, member_class="B", Ms=1.05 * M0).ok == passes
+        assert check_service_stresses(**given, Mk=1.05 * M0).ok == passes
+        assert check_cracked_stresses(**given, Mk=1.05 * M0).ok == passes
+        assert check_deflection(**given, span=16e3, Ms=1.05 * M0, f_p=8).ok == passes
+
+
+def test_bars_that_yield_end_the_elastic_analysis_of_a_cracked_section():
+    state = beam(500, outline=shapes.tee(b=300, h=1200, bf_prime=2400, hf_prime=200), As=1000, a_s=50)
+    light, heavy = (check_cracked_stresses(state=state, Mk=M * kNm, edition=2018) for M in (1100, 1600))
+    assert light.ok and heavy.sigma_s > 400 and [each.clause for each in heavy.conditions if not each.ok] == [OWN]
+
+
+def test_the_steel_that_counts_at_transfer_does_not_grow_with_the_tension():
+    state = beam(300, Ap=700, a_p=600, As=1500, a_s=350)
+    slight, more = (check_transfer(state=state, concrete="C45", Mk=M * kNm, edition=2018) for M in (50, 150))
+    assert 0 < slight.sigma_ct < more.sigma_ct and slight.rho == more.rho == approx(1500 / 360_000)
 
 
 def test_plain_bars_do_not_serve_the_stretched_top_at_transfer():
@@ -209,14 +279,18 @@ def test_plain_bars_do_not_serve_the_stretched_top_at_transfer():
     assert passes("HRB400") and not passes("HPB300")
 
 
-def test_the_girder_of_chapter_13_is_strong_enough():
+@pytest.mark.parametrize(("kind", "strands", "d"), [("full", 22, 18), ("A", 18, 28), ("B", 16, 32)])
+def test_the_girders_of_chapter_13_are_strong_enough_and_of_their_class(kind, strands, d):
     Md = (1.2 * 27 * 72 + 1.4 * 1.23 * (6.5 * 72 + 190 * 6)) * kNm
-    assert check_flexure(state=service_girder.state(), member_class="full", Md=Md, gamma0=1.1).ok
+    state = service_girder.state(strands=strands, As=bar_area(d=d, count=6), a_s=max(55, 42 + d / 2))
+    assert check_flexure(state=state, member_class=kind, Md=Md, gamma0=1.1).ok
+    assert check_normal_tension(state=state, member_class=kind, segmental=False, **service_girder.moments()).ok
 
 
 @pytest.mark.parametrize(
     ("girder", "options", "clause"),
     [({"concrete": "C35", "fcu": 35}, {}, "3.1.2"), ({"fcu": 39}, {}, "7.2.3"), ({}, {"sigma_pe": 1250}, "7.1.5"),
+     ({"eta": 0.75}, {}, "6.1.4"),
      ({}, {"a_p": 20}, "9.1.1"), ({}, {"tendon": "strand 1570", "sigma_pe": 1000}, "3.2.2")],
 )  # fmt: skip
 def test_a_design_that_breaks_a_limit_on_its_materials_is_not_ok(girder, options, clause):

@@ -71,8 +71,9 @@ def test_with_no_moment_the_zone_is_the_kern():
 def passes(section, sigma_pe, member_class, MG1, MG, Ms, Ml, Mk, eta, fcu):
     state, early = (prestress(section=section, sigma_pe=stress) for stress in (sigma_pe, sigma_pe / eta))
     services = [check_service_stresses(state=state, Mk=M, MG1=MG1, edition=2018) for M in (MG, Mk)]
+    faces = check_normal_tension(state=state, member_class=member_class, Ms=Ms, Ml=Ml, Mg=MG, MG1=MG1)
     return (
-        check_normal_tension(state=state, member_class=member_class, Ms=Ms, Ml=Ml, Mg=MG, MG1=MG1).ok
+        set(faces.failures) <= {"Minimum bars"}  # sizing leaves the bars for later
         and all(service.sigma_cc <= service.sigma_cc_lim for service in services)
         and check_transfer(state=early, concrete=concrete_at(fcu=fcu), Mk=MG1, edition=2018).ok
     )

@@ -86,7 +86,7 @@ def test_a_soffit_that_may_have_cracked_is_pointed_out():
 
 def test_the_editions_differ_on_threaded_bars():
     state = post(710, tendon="threaded bar 930")
-    assert [check_service_stresses(state=state, Mk=0, edition=year).ok for year in (2004, 2018)] == [True, False]
+    assert [check_service_stresses(state=state, Mk=1e8, edition=year).ok for year in (2004, 2018)] == [True, False]
 
 
 def test_at_a_support_the_soffit_or_the_top_may_govern():
