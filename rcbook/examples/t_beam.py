@@ -203,6 +203,7 @@ class TBeam:
             b=self.b, h=self.h, bf_prime=min(inner, outer.bf_prime), hf_prime=self.hf_prime, concrete=self.concrete,
             a_s_prime=self.c + outer_diameter(d=HANGER) + float(outers.max()) / 2, steel=STEEL, stirrups=zones,
             bars=[shear.Bars(count=2, d=d, y=y) for d, y in zip(self.layers, levels, strict=True)],
+            hf_root=self.hf_prime,
         )  # fmt: skip
 
     @cached_property

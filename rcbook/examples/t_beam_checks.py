@@ -121,6 +121,7 @@ def _shear(sheet: _Sheet, beam: TBeam) -> None:
     levels = [max(group.y for group in beam.girder.straight(0)), *end_skin_levels(beam), *skin_levels(beam)]
     gap = float(np.diff([*levels, beam.h - beam.hf_prime]).max())
     sheet.add(Condition("Skin bars' spacing at the bearing", "9.3.7", gap, SKIN_SPACING, "mm"))
+    sheet.covered.update(rule for check in (sections[0], along) for rule in check.conditions_on("hf_root"))
     sheet.add_other_failures(*sections, along)
 
 

@@ -14,3 +14,16 @@ def add_least_cover(calc: Calculation, depth: str = "a_s", note: str = "Cover to
 def add_least_web(calc: Calculation, edition: int) -> bool:
     """Verify the width ``b`` of the web of a T, an I or a box."""
     return calc.verify(f"b >= {_THINNEST_WEB[edition]}", "mm", "Width of the web", "9.3.2", quiet=True)
+
+
+def add_flange_rules(calc: Calculation) -> None:
+    """Verify a compressed flange ``bf_prime`` by ``hf_prime``. Its ``hf_root``, if known, makes it a T's or an I's."""
+    # Only a hollow slab may be this thin. A precast T's tip needs 100 mm, but a mean does not show the tip.
+    calc.verify("hf_prime >= 80", "mm", "Thickness of the flange", "9.2.1, 9.3.2", quiet=True)
+    calc.verify("hf_root >= h / 10", "mm", "Thickness of the flange at its root", "9.3.2")
+    calc.skip("Tip of the flange and slenderness of the web", "9.3.2")
+    if "hf_root" in calc.values:
+        widest = "b + 6 * max(hf_root - hf_prime, 0) + 12 * hf_prime"  # each haunch counts for three times its depth
+        calc.verify(f"bf_prime <= {widest}", "mm", "Width of flange that its thickness allows", "4.3.3", quiet=True)
+    elif calc.bf_prime > calc.b + 12 * calc.hf_prime:
+        calc.skip("Whether so wide a flange all works", "4.3.3, 4.3.4")

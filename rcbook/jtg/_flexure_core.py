@@ -2,7 +2,7 @@
 
 from rcbook.calculation import OWN, Calculation
 from rcbook.guards import InputError, require_between, require_number
-from rcbook.jtg._beam_detailing import add_least_cover, add_least_web
+from rcbook.jtg._beam_detailing import add_flange_rules, add_least_cover, add_least_web
 from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg.strengths import strengths
 from rcbook.materials import Concrete, Steel
@@ -110,15 +110,12 @@ class Beam:
             calc.skip("Closed stirrups round the compression bars", "9.3.12")
         if self.tee and calc.bf_prime > calc.b:
             add_least_web(calc, self.edition)
-            # Only a hollow slab may be this thin. A precast T's tip needs 100 mm, but a mean does not show the tip.
-            calc.verify("hf_prime >= 80", "mm", "Thickness of the flange", "9.2.1, 9.3.2", quiet=True)
-            calc.verify("hf_root >= h / 10", "mm", "Thickness of the flange at its root", "9.3.2")
-            calc.skip("Tip of the flange and slenderness of the web", "9.3.2")
+            add_flange_rules(calc)
         calc.conclude(governs)
         return calc
 
-    def _verify_by_strains(self, by_block: float) -> bool:
-        """Hold the moment to strain compatibility too, if the block promises more than its margin above that.
+    def _overstated(self, by_block: float) -> bool:
+        """If the block promises more than its margin above strain compatibility, add that ``Mu_s``, and return True.
 
         It can only near the balanced depth, with a flange that ends near the block's edge or a very strong concrete.
         """
@@ -127,7 +124,7 @@ class Beam:
         x = max(calc.x, 2 * calc.a_s_prime) if self.doubly else calc.x
         thick_flange = bf > calc.b and x / 2 < hf < 1.5 * calc.xb
         if x < 0.75 * calc.xb or not (thick_flange or self.grades.concrete.fcuk > 60):
-            return True
+            return False
         concrete, steel = self.grades.laws()
         bars = [Bar(x=0, y=calc.a_s - calc.h / 2, area=calc.As, steel=steel)]
         if self.bars_can_yield and calc.As_prime:
@@ -135,9 +132,13 @@ class Beam:
         outline = shapes.tee(b=calc.b, h=calc.h, bf_prime=bf, hf_prime=min(hf, calc.h0))
         by_strains = Section(outline, concrete=concrete, bars=bars).capacity().Mx
         if by_block <= BLOCK_MARGIN * by_strains:
-            return True
+            return False
         calc.given("Mu_s", by_strains, "kN·m", "By strain compatibility, the section gives less")
-        return calc.verify(f"gamma0 * Md <= {BLOCK_MARGIN} * Mu_s", "kN·m", STRENGTH_BY_STRAINS, OWN)
+        return True
+
+    def _verify_by_strains(self, by_block: float) -> bool:
+        rule = f"gamma0 * Md <= {BLOCK_MARGIN} * Mu_s"
+        return not self._overstated(by_block) or self.calc.verify(rule, "kN·m", STRENGTH_BY_STRAINS, OWN)
 
     def _parts(self, web: bool) -> tuple[str, str, str]:
         """Return the block's width, and the overhangs' force and moment if they are counted apart from it."""
@@ -252,6 +253,11 @@ class Beam:
         if calc.As < calc.As_min:
             calc.step("As = As_min", "mm²", "The minimum is more than strength needs")
             governs = FlexureCase.MINIMUM
+        if self.bars_can_yield and calc.x >= 2 * calc.a_s_prime and self._overstated(calc.M):
+            calc.step("C_more = (M - Mu_s) / (h0 - a_s_prime)", "kN", "More bars on both faces make that up", OWN)
+            calc.step("As_prime = As_prime + C_more / fsd_prime", "mm²", "Compression bars, in all")
+            calc.step("As = As + C_more / fsd", "mm²", "Tension bars, in all")
+            governs = FlexureCase.BARS_NEEDED
         if max(calc.As, calc.As_prime) > (most := _MOST_STEEL * _gross_area(calc.values)):
             calc.given("A_max", most, "mm²", "A quarter of the concrete")
             calc.verify("max(As, As_prime) <= A_max", "mm²", "There is room for the bars", OWN)

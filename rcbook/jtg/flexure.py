@@ -73,7 +73,7 @@ def design_rectangle(
     """Find the bars that a rectangle needs. The arguments are those of :func:`check_rectangle`.
 
     Giving ``a_s_prime`` allows compression bars. ``As_prime`` is then what is there already, and it is increased if
-    it is too little.
+    it is too little, by the clause or by the book's own rule.
 
     Returns:
         A calculation with ``As``, ``As_prime``, ``As_min``, the concrete's greatest moment ``Mb``, and the ``x`` that
@@ -109,6 +109,7 @@ def check_tee(
     that gives more than clause 5.2.4. This is the book's reading, not a sentence of the code.
 
     ``hf_root`` is a T's or an I's flange thickness at the web, with a haunch counted at a slope of 1 in 3 at most.
+    It must be h/10 or more, and it limits ``bf_prime`` (clause 4.3.3). Leave it out for a box or a hollow slab.
     """
     sizes = {"b": b, "h": h, "a_s": a_s, "As": As, "As_prime": As_prime, "gamma0": gamma0}
     sizes |= {"bf_prime": bf_prime, "hf_prime": hf_prime}

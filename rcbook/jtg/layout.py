@@ -102,7 +102,9 @@ def least_clear_spacing(*, d: float, layers: int = 1) -> float:
     return max(30, d) if layers <= 3 else max(40, 1.25 * d)
 
 
-def lay_out(*, d: float, count: int, b: float, cover: float, stirrup: float = 8, welded: bool = False) -> Layout:
+def lay_out(
+    *, d: float, count: int, b: float, cover: float, stirrup: float | None = None, welded: bool = False
+) -> Layout:
     """Return the given bars in as few layers as the web allows, or raise InputError if they do not fit.
 
     The layout is symmetric. Each layer has at least two bars, and each bar stands over one in the layer below, so
@@ -114,12 +116,13 @@ def lay_out(*, d: float, count: int, b: float, cover: float, stirrup: float = 8,
         count: How many bars, two or more.
         b: Width of the web.
         cover: From each face to the outside of the stirrup.
-        stirrup: Diameter of the stirrup, over its ribs if it has any; 0 for none.
+        stirrup: Diameter of the stirrup, over its ribs if it has any; 0 for none. Left out, it is the least allowed:
+            8 mm, or a quarter of d (clause 9.3.12).
         welded: Whether the layers are welded into cages, and so touch (clause 9.3.11).
     """
     _require_web(b, cover, stirrup)
     require_count(2, count=count)
-    layout = _fit(d, count, b, cover + stirrup, welded, MOST_LAYERS)
+    layout = _fit(d, count, b, cover + _stirrup_for(d, stirrup), welded, MOST_LAYERS)
     if layout is None:
         cages = f" Welded bars are at most {THICKEST_WELDED} mm." if welded and d > THICKEST_WELDED else ""
         raise InputError(
@@ -134,7 +137,7 @@ def arrange_bars(
     As: float,
     b: float,
     cover: float,
-    stirrup: float = 8,
+    stirrup: float | None = None,
     diameters: Iterable[float] = (12, 14, 16, 18, 20, 22, 25, 28, 32),
     max_layers: int = 3,
     welded: bool = False,
@@ -149,7 +152,7 @@ def arrange_bars(
         As: The area needed, mm².
         b: Width of the web.
         cover: From each face to the outside of the stirrup.
-        stirrup: Diameter of the stirrup, over its ribs if it has any; 0 for none.
+        stirrup: As in ``lay_out``. Sizes that are too thick for it are passed over.
         diameters: The nominal sizes to choose from.
         max_layers: The most layers to use, up to 6.
         welded: Whether the layers are welded into cages, and so touch (clause 9.3.11).
@@ -163,11 +166,12 @@ def arrange_bars(
         raise InputError(f"diameters = {diameters!r} is impossible; it must list one or more sizes, such as [25]")
 
     choices = []
-    for d in sizes:
-        spread = b - 2 * _inset(d, cover + stirrup)
+    for d in [d for d in sizes if not _too_thin(stirrup, d)] or sizes:
+        inside = cover + _stirrup_for(d, stirrup)
+        spread = b - 2 * _inset(d, inside)
         fewest = max(2, math.ceil(As / bar_area(d=d) - _ROUNDING), math.ceil(spread / _WIDEST_SPACING) + 1)
         # An odd count may have no symmetric layout where the next one has.
-        fits = (_fit(d, count, b, cover + stirrup, welded, max_layers) for count in (fewest, fewest + 1))
+        fits = (_fit(d, count, b, inside, welded, max_layers) for count in (fewest, fewest + 1))
         if layout := next(filter(None, fits), None):
             choices.append(layout)
     if not choices:
@@ -204,12 +208,23 @@ def _require_area(As: float) -> None:
     require_between(1, 1e6, "mm²", As=As)
 
 
-def _require_web(b: float, cover: float, stirrup: float) -> None:
-    require_number(b=b, cover=cover, stirrup=stirrup)
+def _require_web(b: float, cover: float, stirrup: float | None) -> None:
+    require_number(b=b, cover=cover, stirrup=0 if stirrup is None else stirrup)
     require_between(50, 50_000, "mm", b=b)
     require_between(LEAST_COVER, 200, "mm (clause 9.1.1)", cover=cover)
     if stirrup:
         require_between(THINNEST_BAR, 32, "mm (clause 9.3.12), or 0 for none", stirrup=stirrup)
+
+
+def _too_thin(stirrup: float | None, d: float) -> bool:
+    outer_diameter(d=d)  # refuses a size that is not made
+    return 0 < (stirrup or 0) < d / 4
+
+
+def _stirrup_for(d: float, stirrup: float | None) -> float:
+    if _too_thin(stirrup, d):
+        raise InputError(f"stirrup = {stirrup:g} is too thin for d = {d:g}; it must be a quarter of it (clause 9.3.12)")
+    return max(THINNEST_BAR, 2 * math.ceil(d / 8)) if stirrup is None else stirrup  # bars come in even sizes
 
 
 def _inset(d: float, inside_stirrup: float) -> float:

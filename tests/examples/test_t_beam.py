@@ -51,7 +51,7 @@ def test_actions_and_resistance_match_a_hand_calculation():
         ({"span": 16_100}, {"Standard span"}),
         ({"layers": [28] * 5}, {"Bending at midspan", "Moment along the span", "Moment on inclined sections"}),
         ({"b": 205}, {"Crushing of the web"}),
-        ({"sv": 400}, {"Shear on inclined sections", "Stirrups in handling"}),
+        ({"sv": 400}, {"Shear on inclined sections", "Share of the concrete and stirrups", "Stirrups in handling"}),
         ({"concrete": "C35", "b": 240}, {"Grade of concrete"}),
         ({"end": 300}, {"Anchorage beyond the bearing"}),
         # The open exercises

@@ -170,7 +170,11 @@ def test_every_design_passes_its_own_check_with_nothing_to_spare(section, level)
         return
     bars = {"As_prime": design.As_prime, "Md": Md, "gamma0": 1.1}
     assert check_of(section, As=design.As, **bars).ok
-    assert not check_of(section, As=0.999 * design.As, **bars).ok
+    if more := design.values.get("C_more"):  # these aim at the solver's moment, and leave the rule's margin unused
+        bars["As_prime"] = max(design.As_prime - more / design.fsd_prime, 0)
+        assert not check_of(section, As=design.As - more / design.fsd, **bars).ok
+    else:
+        assert not check_of(section, As=0.999 * design.As, **bars).ok
 
 
 @settings(max_examples=150)
@@ -227,6 +231,16 @@ def test_the_books_own_rule_leaves_the_clauses_number_and_fails_the_design_too()
     assert not design_tee(**thick, Md=Mb).ok and design_tee(**thick, Md=0.9 * Mb).ok
 
 
+@pytest.mark.parametrize("grade", ["C30", "C70"])
+def test_where_compression_bars_are_allowed_they_make_up_for_a_thick_flange(grade):
+    thick = TEE | {"bf_prime": 2000, "hf_prime": 450, "a_s_prime": 50, "concrete": grade, "gamma0": 1}
+    Mb = design_tee(**thick, Md=0).Mb
+    for share in (0.97, 1, 1.05, 1.2):
+        design = design_tee(**thick, Md=share * Mb)
+        assert design.ok and check_tee(**thick, As=design.As, As_prime=design.As_prime, Md=share * Mb).ok
+    assert design_tee(**thick, Md=Mb).As_prime > 0
+
+
 @pytest.mark.parametrize(
     ("broken", "kept", "clause"),
     [
@@ -237,7 +251,8 @@ def test_the_books_own_rule_leaves_the_clauses_number_and_fails_the_design_too()
         ({"As_prime": 400, "a_s_prime": 15}, {"a_s_prime": 30}, "9.1.1"),
         ({"b": 150}, {"edition": 2004}, "9.3.2"),
         ({"hf_prime": 70}, {"hf_prime": 80}, "9.2.1, 9.3.2"),
-        ({"hf_root": 99}, {"hf_root": 100}, "9.3.2"),
+        ({"hf_root": 99, "bf_prime": 1000}, {"hf_root": 100}, "9.3.2"),
+        ({"b": 200, "bf_prime": 1700, "hf_prime": 120, "hf_root": 129}, {"hf_root": 130}, "4.3.3"),
     ],
 )
 def test_a_breach_that_the_inputs_show_fails_the_check_and_the_design(broken, kept, clause):

@@ -112,6 +112,8 @@ def test_slab_bars_by_hand():
         (lambda: arrange_bars(As=2000, b=300, cover=30, diameters=25), "diameters = 25"),
         (lambda: arrange_bars(As=2000, b=300, cover=30, diameters=[24]), "d = 24"),
         (lambda: arrange_bars(As=2000, b=300, cover=30, max_layers=7), "max_layers = 7"),
+        (lambda: lay_out(d=36, count=2, b=300, cover=30, stirrup=8), "too thin"),
+        (lambda: arrange_bars(As=2000, b=300, cover=30, stirrup=8, diameters=[36]), "too thin"),
         (lambda: lay_out(d=25, count=1, b=300, cover=30), "count = 1"),
         (lambda: lay_out(d=25, count=3, b=180, cover=30), "do not fit"),
         (lambda: lay_out(d=25, count=2, b=60, cover=30), "do not fit"),
@@ -133,3 +135,9 @@ def test_no_layout_is_made_with_a_cover_or_a_bar_that_the_code_forbids():
         arrange_bars(As=400, b=200, cover=20, stirrup=6)
     with pytest.raises(InputError, match=r"d = 6 .*9\.2\.2"):
         space_bars(As=200, d=6)
+
+
+def test_thick_bars_get_a_stirrup_a_quarter_as_thick():
+    assert lay_out(d=40, count=2, b=300, cover=40).a_s == pytest.approx(40 + 10 + 44.5 / 2)
+    chosen = [arrange_bars(As=2000, b=300, cover=30, stirrup=size, diameters=[32, 36]).d for size in (8, 10)]
+    assert chosen == [32, 36]

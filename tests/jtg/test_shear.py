@@ -8,6 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rcbook import InputError
+from rcbook.jtg.flexure import check_tee
 from rcbook.jtg.shear import check_inclined_moment, check_shear, design_bent_bars, design_stirrups, haunch_shear
 from rcbook.units import kN, kNm
 
@@ -103,10 +104,13 @@ PRESTRESSED = {"concrete": "C40", "Ap": 200, "a_p": 60, "fpd": 1260, "Asv": 157}
     [
         ({"Asv": 56.5}, {"Asv": 100}, "9.3.12"),
         ({"Asv": 113, "dv": 6}, {"dv": 8}, "9.3.12"),
-        ({"d": 36}, {"d": 32}, "9.3.12"),
+        ({"d": 36, "a_s": 55}, {"d": 32}, "9.3.12"),
         ({"steel": "HRB335"}, {"edition": 2004}, "3.2.1"),
         ({"concrete": "C25"}, {"concrete": "C30"}, "3.1.2"),
-        ({"a_s": 20}, {"a_s": 30}, "9.1.1"),
+        ({"a_s": 31}, {"a_s": 32}, "9.1.1"),
+        ({"Asv": 226, "dv": 12, "d": 25, "a_s": 44}, {"a_s": 44.5}, "9.1.1"),
+        ({"Asv": 226, "dv": 12, "d": 40, "a_s": 59}, {"a_s": 60}, "9.1.1"),
+        ({"concrete": "C70", "As": 370}, {"As": 500}, "9.1.12"),  # 0.45 x 2.07 / 415 of 300 x 560 is 377
         ({"As": 300}, {"As": 340}, "9.1.12"),
         (PRESTRESSED | {"concrete": "C35"}, {"concrete": "C40"}, "3.1.2"),
         (PRESTRESSED | {"Asv": 100.5}, {"Asv": 157}, "9.4.1"),
@@ -127,11 +131,47 @@ def test_a_breach_fails_both_checks_and_the_design(changes, mended, clause):
 def test_the_rules_that_only_one_check_can_see():
     assert broken(check(b=150, alpha3=1.1, Vd=0)) == {"9.3.2"}
     assert broken(check(stirrup_steel="R235", sv=100)) == {"3.2.1"}
-    assert [broken(check(Apv=500, fpv=650, sp=sp)) for sp in (1000, 1010)] == [set(), {"9.4.1"}]
+    vertical = {"Apv": 500, "fpv": 650, "concrete": "C40"}
+    assert [broken(check(**vertical, sp=sp)) for sp in (1000, 1010)] == [set(), {"9.4.1"}]
+    assert broken(check(**vertical | {"concrete": "C35"}, sp=1000)) == {"3.1.2"}
+    assert broken(check(concrete="C40", Ap=200, Asv=226, sv=250)) == {"9.3.12, 9.4.1"}
     assert broken(design_bent_bars(Vsb=100 * kN, steel="HRB335")) == {"3.2.1"}
     crack = BEAM | {"Asv": 226, "sv": 100, "Vd": 100 * kN}
     for changes, clause in (({"As": 5000}, "5.2.2"), ({"Vd": 480 * kN}, "5.2.11"), ({"sv": 310}, "9.3.12")):
         assert broken(check_inclined_moment(**crack | changes)) == {clause}
+
+
+def test_bent_bars_take_two_fifths_of_the_shear_at_most():
+    # The stirrups give 249.7 kN, which is 60 % of 416.
+    assert [broken(check(Asb=3000, Vd=shear * kN)) for shear in (415, 417)] == [set(), {"5.2.13"}]
+
+
+def test_the_lower_limit_is_for_the_greatest_shear():
+    slab = {"Asv": 0, "sv": None, "slab": True, "Vd": 100 * kN}  # 1.25 x 116.76 is 145.95 kN
+    assert [check(**slab, Vd_max=shear * kN).failures for shear in (145, 147)] == [[], ["Strength"]]
+    assert check(Vd=100 * kN, Vd_max=120 * kN).governs == "shear-compression"
+
+
+def test_main_bars_of_a_known_grade_need_what_bending_asks():
+    for As, clauses in ((415, {"9.1.12"}), (420, set())):  # 0.45 x 1.83 / 330 of 300 x 560 is 419
+        light = BEAM | {"concrete": "C50", "As": As, "Asv": 157, "sv": 150, "Vd": 50 * kN, "edition": 2018}
+        assert broken(check_inclined_moment(**light)) == broken(check_shear(**light, stirrup_steel="HRB400")) == clauses
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {},
+        {"hf_prime": 70},
+        {"hf_root": 99},
+        {"bf_prime": 2100, "hf_root": 150},
+        {"hf_prime": 477, "As": 39_800, "Md": 8650 * kNm},
+    ],
+)
+def test_an_upright_crack_fails_what_the_normal_section_fails(changes):
+    tee = BEAM | {"b": 200, "h": 1000, "a_s": 100, "bf_prime": 2000, "hf_prime": 150, "Md": 300 * kNm} | changes
+    assert broken(check_inclined_moment(**tee, Vd=0, Asv=157, sv=150)) == broken(check_tee(**tee))
+    assert len(broken(check_tee(**tee))) == bool(changes)
 
 
 def test_a_bend_that_is_not_placed_is_put_at_its_worst():

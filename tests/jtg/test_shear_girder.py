@@ -109,6 +109,12 @@ def bends(*places):
         (zones((0, 2, 8, 100), (2000, 2, 12, 450), (3800, 2, 8, 220)), "9.3.12", 450, 400),
         (zones((0, 4, 6, 100), (300, 2, 8, 100)), "9.3.12", 8, 6),
         (zones((0, 2, 8, 100), (900, 2, 12, 150), (1200, 2, 8, 200)), "9.3.12", 150, 100),
+        (zones((0, 2, 8, 100), (9000, 2, 12, 450)), "9.3.12", 450, 400),
+        (zones((0, 2, 18, 100), (1200, 2, 8, 200)), "9.1.1", 38, 36),
+        ({"bars": [replace(LAYERS[0], bend=1000), *LAYERS[1:]]}, "9.3.9", 2, 0),
+        ({"bars": [*LAYERS, Bars(count=2, d=16, y=500, bend=600, welded=True)]}, "9.3.10", 500, 178 + 28 + 16),
+        ({"hf_prime": 119, "hf_root": 119}, "9.3.2", 120, 119),
+        ({"bf_prime": 1800, "hf_root": 130}, "4.3.3", 1800, 200 + 12 * 130),
         (bends(994, 3326), "9.3.10", 962 + 1370, 962),
         (bends(1900, 2800), "9.3.10", 1900, 994),
         ({"bf_prime": 5400}, "4.3.3", 5400, 16_000 / 3),
@@ -140,7 +146,29 @@ def test_a_deep_beam_and_too_little_steel_at_the_bearing_fail():
     assert "Minimum steel, at the bearing" in shear.check_curtailment(girder=light, **LIGHT).failures
 
 
-@pytest.mark.parametrize("changes", [{"b": 160}, {"bars": LAYERS[:3]}, {"steel": "HRB335"}])
+def test_a_fifth_of_the_bars_pass_the_bearing():
+    bars = [LAYERS[0], *(Bars(count=2, d=20, y=76 + 22 * i, bend=900) for i in range(5))]
+    for failures in failed(replace(GIRDER, bars=bars)):
+        assert (2.4, 2) in {(rule.demand, rule.limit) for rule in failures if rule.clause == "9.3.9"}
+
+
+def test_a_shear_that_rises_towards_midspan_is_not_missed():
+    rising = Envelope.parabolic(L=16_000, M_mid=900 * kNm, V_end=200 * kN, V_mid=500 * kN, gamma0=1)
+    last = shear.check_inclined_sections(girder=GIRDER, envelope=rising, edition=2018)[-1]
+    assert (last.Vd, last.failures) == (500 * kN, ["Strength"])
+
+
+def test_what_a_girder_does_not_say_is_listed():
+    bare = shear.check_curtailment(girder=replace(GIRDER, stirrups=[], bf_prime=3000), **LIGHT)
+    assert {"Stirrups (9.3.12)", "Whether so wide a flange all works (4.3.3, 4.3.4)"} <= set(bare.not_checked)
+
+
+WEAK = zones((0, 2, 8, 100), (1200, 2, 8, 400))
+
+
+@pytest.mark.parametrize(
+    "changes", [{"b": 160}, {"b": 160, "stirrups": []}, {"bars": LAYERS[:3]}, {"steel": "HRB335"}, WEAK]
+)
 def test_a_layout_that_cannot_work_is_not_ok(changes):
     _, rows = shear.lay_out_bent_bars(girder=replace(GIRDER, **changes), **SPAN)
     assert rows and not any(row.ok for row in rows)

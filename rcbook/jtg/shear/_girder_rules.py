@@ -31,9 +31,25 @@ def add_girder_rules(calc: Calculation, girder: Girder, envelope: Envelope, edit
         rules.include(_stirrup_grade(girder, edition), "with the stirrups")
     _add_layers(rules, girder, every)
     _add_chain(rules, girder)
+    _add_diagonals(rules, girder)
+    if not girder.stirrups:
+        rules.skip("Stirrups", _web.DETAILING)
     rules.skip("Anchorage of the bars' ends", "9.3.9, 9.3.10")
     rules.skip("Skin bars", "9.3.7")
     calc.include(rules, quiet=True)
+
+
+def add_bars_through(calc: Calculation, girder: Girder, quiet: bool = False) -> None:
+    """Verify that enough of the main bars run through the bearing, and that the lowest layer is among them."""
+    every = girder.straight(math.inf)
+    through, lowest = ([group for group in groups if not group.start] for groups in (every, _layers(every)[0]))
+    calc.let(n=_count(every), n0=_count(through), n_low=_count(lowest))
+    calc.verify("n0 >= max(2, n / 5)", "", "Bars through the bearing", "9.3.9", quiet=quiet)
+    calc.verify("n_low >= 2", "", "Bars of the lowest layer through the bearing", "9.3.9", quiet=True)
+
+
+def _count(bars: list[Bars]) -> int:
+    return sum(group.count for group in bars)
 
 
 def add_zone_rules(calc: Calculation, girder: Girder, zone: Stirrups, edition: int) -> bool:
@@ -64,10 +80,10 @@ def _layers(bars: list[Bars]) -> list[list[Bars]]:
 
 def _add_layers(calc: Calculation, girder: Girder, bars: list[Bars]) -> None:
     layers = _layers(bars)
-    outside = LEAST_COVER + min((zone.d for zone in girder.stirrups), default=THINNEST_BAR)
+    outside = LEAST_COVER + max((zone.d for zone in girder.stirrups), default=THINNEST_BAR)
     for i, layer in enumerate(layers, start=1):
         d = max(group.d for group in layer)
-        calc.let(n=sum(group.count for group in layer), widths=sum(group.count * group.d for group in layer),
+        calc.let(n=_count(layer), widths=sum(group.count * group.d for group in layer),
                  c=min(group.y - group.d / 2 for group in layer), c_min=max(outside, d),
                  s_min=least_clear_spacing(d=d, layers=len(layers)))  # fmt: skip
         calc.verify("c >= c_min", "mm", Words("Cover under layer {i}", i=i), "9.1.1")
@@ -88,6 +104,14 @@ def _add_layers(calc: Calculation, girder: Girder, bars: list[Bars]) -> None:
     if d := max((group.d for group in girder.bars if group.bend), default=0):
         calc.let(c=girder.a_s_prime - d / 2, c_min=max(outside, d))
         calc.verify("c >= c_min", "mm", "Cover over the upper bends", "9.1.1")
+
+
+def _add_diagonals(calc: Calculation, girder: Girder) -> None:
+    """Verify that each welded diagonal comes down to a main bar, to within the width of both."""
+    for i, diagonal in enumerate((group for group in girder.bars if group.welded), start=1):
+        reach = max(group.y + group.d + diagonal.d for group in girder.straight(diagonal.start))
+        calc.let(y=diagonal.y, y_max=reach)
+        calc.verify("y <= y_max", "mm", Words("Diagonal {i} reaches a main bar, and does not float", i=i), "9.3.10")
 
 
 def _add_chain(calc: Calculation, girder: Girder) -> None:

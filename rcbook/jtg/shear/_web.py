@@ -7,7 +7,8 @@ from typing import cast
 from rcbook import materials
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_choice, require_number, require_within
-from rcbook.jtg._beam_detailing import add_least_cover, add_least_web
+from rcbook.jtg._beam_detailing import LEAST_COVER, THINNEST_BAR, add_least_cover, add_least_web
+from rcbook.jtg._flexure_core import add_least_ratio
 from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg.editions import rules
 from rcbook.jtg.strengths import strengths
@@ -18,8 +19,10 @@ RESISTANCE, DESIGN, DETAILING, PRESTRESSED = "5.2.9", "5.2.13", "9.3.12", "9.4.1
 STIRRUP_SIZE, BENT_BAR_RULES = "Stirrup diameter", "Positions and anchorage of the bent bars"
 WEB_QUALITY = "(2 + 0.6 * P) * sqrt(fcu_k)"
 INCLINED_SHARE = 0.75  # of a bent bar's strength, since it may cross the crack where the crack is narrow
+LEAST_SHARE = 0.6  # of the shear, for the concrete and stirrups of a web with bent bars
 STIRRUP_CAP = 330  # MPa, by a note to table 3.2.3-1
 _THICKEST_BAR = 50
+_BOTH = "9.3.12, 9.4.1"
 _FACTORS = {"alpha1": (1.0, 0.9), "alpha2": (1.0, 1.25), "alpha3": (1.0, 1.1)}
 
 
@@ -101,16 +104,24 @@ def start(title: str, concrete: str | Concrete, steel: str | Steel, given: Mappi
 
 
 def add_member_rules(
-    calc: Calculation, edition: int, concrete: str | Concrete, *steels: str | Steel | None, tendons: bool
-) -> None:
-    """Add what a beam's inputs show, stirrups apart: its grades, cover, web, main bars, and its right to ``alpha2``."""
-    add_material_limits(calc, edition, concrete, *steels, prestressed=tendons)
+    calc: Calculation, edition: int, concrete: str | Concrete, *steels: str | Steel | None, tendons: bool,
+    main_grade: bool = False, vertical_tendons: bool = False,
+) -> None:  # fmt: skip
+    """Add what a beam's inputs show, stirrups apart: its grades, cover, web, main bars, and its right to ``alpha2``.
+
+    ``main_grade`` says that the calculation's ``fsd`` is that of the main bars, and not of the stirrups alone.
+    """
+    add_material_limits(calc, edition, concrete, *steels, prestressed=tendons or vertical_tendons)
     add_least_cover(calc)
     if calc.alpha3 > 1:
         add_least_web(calc, edition)
     if not tendons:
-        # The share that depends on the grade is left to bending, since ``steel`` may be that of the stirrups alone.
-        calc.verify("As >= 0.002 * b * h0", "mm²", "Minimum longitudinal steel", "9.1.12", quiet=True)
+        # Bars of an unknown grade are taken as the strongest, which need the least.
+        fsd = calc.fsd if main_grade else materials.steel("HRB500" if edition == 2018 else "HRB400").fsd
+        least = Calculation("", As=calc.As, b=calc.b, h0=calc.h0, ftd=calc.ftd, fsd=fsd)
+        add_least_ratio(least)
+        least.verify("As >= rho_min * b * h0", "mm²", "Minimum longitudinal steel", "9.1.12")
+        calc.include(least, quiet=True)
         if calc.alpha2 > 1:
             calc.given("alpha2", 1, "", "There are no tendons, so nothing is gained from prestress", RESISTANCE)
 
@@ -152,7 +163,7 @@ def add_stirrup_rules(
     if tendons:
         calc.require(bar.ribbed, "A prestressed web has ribbed stirrups", PRESTRESSED)
     if not tendons or edition == 2018:
-        source = "9.3.12, 9.4.1" if tendons else DETAILING
+        source = _BOTH if tendons else DETAILING
     note = "Widest spacing, within h of the bearing" if near_support else "Widest spacing"
     calc.step(f"s_max = min(h / 2, {at_bearing if near_support else in_span})", "mm", note, source)
     if near_support is None and calc.values.get("sv", math.inf) > at_bearing:
@@ -187,11 +198,18 @@ def add_stirrup_size(
     return calc.verify(f"dv >= {limit}", "mm", STIRRUP_SIZE, clause)
 
 
-def add_stirrup_checks(calc: Calculation) -> bool:
+def add_stirrup_cover(calc: Calculation) -> None:
+    """Verify that ``a_s`` leaves room for the cover, the stirrup and half a bar, after ``add_stirrup_size``."""
+    dv, d = (name if name in calc.values else THINNEST_BAR for name in ("dv", "d"))
+    room = f"max({LEAST_COVER} + {dv}, {d}) + {d} / 2"
+    calc.verify(f"a_s >= {room}", "mm", "Room for the cover and the stirrups", "9.1.1", quiet=True)
+
+
+def add_stirrup_checks(calc: Calculation, tendons: bool = False) -> bool:
     """Verify ``Asv`` at ``sv`` against the limits of ``add_stirrup_rules``, and return whether both hold."""
     calc.step("rho_sv = Asv / (b * sv)", "%", "Stirrup ratio", RESISTANCE)
     enough = calc.verify("rho_sv >= rho_sv_min", "%", "Minimum stirrups", DETAILING)
-    return calc.verify("sv <= s_max", "mm", "Stirrup spacing", DETAILING) and enough
+    return calc.verify("sv <= s_max", "mm", "Stirrup spacing", _BOTH if tendons else DETAILING) and enough
 
 
 def thickest_leg(Asv: float) -> float:

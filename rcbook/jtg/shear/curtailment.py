@@ -9,7 +9,7 @@ from rcbook.calculation import OWN, Calculation
 from rcbook.guards import InputError
 from rcbook.jtg._flexure_core import BLOCK_MARGIN, STRENGTH_BY_STRAINS
 from rcbook.jtg._materials import add_material_limits
-from rcbook.jtg.shear._girder_rules import add_girder_rules, add_zone_rules
+from rcbook.jtg.shear._girder_rules import add_bars_through, add_girder_rules, add_zone_rules
 from rcbook.jtg.shear._web import bar_grade, require_shear
 from rcbook.jtg.shear.girder import Bars, Envelope, Girder
 from rcbook.materials.bond import anchorage_length
@@ -17,7 +17,8 @@ from rcbook.words import Words
 
 __all__ = ["check_curtailment", "resistance_diagram"]
 
-_CUT, _BEARING, _BENT = "9.3.8", "9.3.9", "9.3.10"
+_CUT, _BENT = "9.3.8", "9.3.10"
+SHEAR = "Shear on inclined sections"
 _STEP = 1e-6  # mm: a cut bar's step is drawn this wide, so that the diagram stays a function of x
 
 
@@ -60,9 +61,8 @@ def check_curtailment(*, girder: Girder, envelope: Envelope, edition: int) -> Ca
     calc = check_ends(girder, envelope, edition)
     add_girder_rules(calc, girder, envelope, edition)
     for zone in girder.stirrups:
-        if zone.start < envelope.x[-1]:
-            add_zone_rules(calc, girder, zone, edition)
-    calc.skip("Shear on inclined sections", "5.2.9, 5.2.11")
+        add_zone_rules(calc, girder, zone, edition)
+    calc.skip(SHEAR, "5.2.9, 5.2.11")
     calc.conclude(calc.failures[0] if calc.failures else "resistance diagram")
     return calc
 
@@ -71,9 +71,8 @@ def check_ends(girder: Girder, envelope: Envelope, edition: int) -> Calculation:
     """Check only what depends on where the main bars end."""
     ending, levels = _levels(girder, envelope)
     through, every = girder.straight(0), girder.straight(np.inf)
-    calc = Calculation("Bending along the span", gamma0=envelope.gamma0, n=sum(group.count for group in every),
-                       n0=sum(group.count for group in through))  # fmt: skip
-    calc.verify("n0 >= max(2, n / 5)", "", "Bars through the bearing", _BEARING)
+    calc = Calculation("Bending along the span", gamma0=envelope.gamma0)
+    add_bars_through(calc, girder)
     calc.given("Mu0", levels[0], "kN·m", "Their resistance")
     for i, group in enumerate(ending, start=1):
         note = Words("Group {i}, {count} bars of {d:g} mm: resistance with it", i=i, count=group.count, d=group.d)

@@ -52,12 +52,13 @@ def design_stirrups(
     sizes = {"b": b, "h": h, "a_s": a_s, "As": As, "Ap": Ap, "Asv": Asv, "Vd": Vd, "gamma0": gamma0,
              "alpha1": alpha1, "alpha2": alpha2, "alpha3": alpha3, "xi": xi}  # fmt: skip
     calc = _web.start("Design of stirrups", concrete, steel, sizes)
-    require_within(0.6, 1, "", xi=xi)
+    require_within(_web.LEAST_SHARE, 1, "", xi=xi)
     require_within(10, b * h / 4, "mm²", Asv=Asv)
     _web.add_member_rules(calc, edition, concrete, steel, tendons=bool(Ap))
     fits = _web.add_limits(calc)
     _web.add_stirrup_rules(calc, steel, edition, near_support, tendons=bool(Ap))
     thick = _web.add_stirrup_size(calc, bool(Ap), dv=dv, d=d, box=box)
+    _web.add_stirrup_cover(calc)
     if xi < 1:
         calc.skip("Bent bars or tendons for the rest of the shear", DESIGN)
     if not fits:

@@ -149,6 +149,7 @@ class Girder:
         bars: The tension bars, a layer at a time, and any welded diagonals.
         stirrups: Their zones, the first of which starts at 0.
         stirrup_steel: Their grade, if it is not ``steel``.
+        hf_root: Thickness of the flange at the web, mm, as in :func:`rcbook.jtg.flexure.check_tee`.
     """
 
     b: float
@@ -161,6 +162,7 @@ class Girder:
     bars: Sequence[Bars]
     stirrups: Sequence[Stirrups] = ()
     stirrup_steel: str | Steel | None = None
+    hf_root: float | None = None
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "bars", tuple(self.bars))
@@ -201,7 +203,7 @@ class Girder:
         """Return the check of the section in bending, with some of the bars and no load."""
         As, a_s = sum(group.area for group in bars), self.h - self.effective_depth(bars)
         return check_tee(b=self.b, h=self.h, bf_prime=self.bf_prime, hf_prime=self.hf_prime, As=As, a_s=a_s,
-                         concrete=self.concrete, steel=self.steel, edition=edition)  # fmt: skip
+                         concrete=self.concrete, steel=self.steel, edition=edition, hf_root=self.hf_root)  # fmt: skip
 
     def resistance(self, bars: Sequence[Bars]) -> float:
         """Return the moment that the section resists with some of the bars, N mm."""

@@ -3,8 +3,10 @@
 import math
 from functools import partial
 
-from rcbook.calculation import Calculation
+from rcbook.calculation import OWN, Calculation
 from rcbook.guards import InputError, require_within
+from rcbook.jtg._beam_detailing import add_flange_rules
+from rcbook.jtg._flexure_core import BLOCK_MARGIN, STRENGTH_BY_STRAINS
 from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.flexure import check_tee
 from rcbook.jtg.prestressed._failure import balanced_depth
@@ -46,6 +48,7 @@ def check_inclined_moment(
     dv: float | None = None,
     d: float | None = None,
     box: bool | None = None,
+    hf_root: float | None = None,
 ) -> Calculation:
     """Check the worst inclined section that starts from a given point of the tension bars, its foot.
 
@@ -60,6 +63,7 @@ def check_inclined_moment(
         Md: Size of the moment that acts with it at the foot, N mm. Leave it out to find the strength alone.
         bf_prime: Effective width of a compressed flange, mm.
         hf_prime: Its thickness, mm.
+        hf_root: Its thickness at the web, mm, as in :func:`rcbook.jtg.flexure.check_tee`.
         Asb: One row of bent bars that crosses the section, mm².
         e: From the foot to their lower bend, towards the greater moment, mm. Left out, it is as far as it can be.
         Ap: Bonded tendons, straight or bent, mm²: one area, or one for each tendon.
@@ -97,7 +101,8 @@ def check_inclined_moment(
     pulling = math.fsum(area for area, _ in pulls)
     a = math.fsum(area * height for area, height in pulls) / pulling if tendons else a_s
     bf, hf = b if bf_prime is None else bf_prime, h if hf_prime is None else hf_prime
-    upright = partial(check_tee, b=b, h=h, bf_prime=bf, hf_prime=hf, a_s=a, concrete=concrete, steel=steel, Md=Md)
+    upright = partial(check_tee, b=b, h=h, bf_prime=bf, hf_prime=hf, hf_root=hf_root, a_s=a, concrete=concrete,
+                      steel=steel, Md=Md)  # fmt: skip
     normal = upright(As=pulling)
     xb = balanced_depth(concrete=concrete, tendon="strand 1860") * normal.h0 if tendons else normal.xb
     x_free = normal.conditions_on("xb")[0].demand
@@ -110,13 +115,19 @@ def check_inclined_moment(
         "b": b, "h": h, "a_s": lowest, "As": As, "Ap": 0, "Asv": Asv, "sv": sv, "Vd": Vd, "gamma0": gamma0,
         "alpha1": 1, "alpha2": 1, "alpha3": 1.1 if bf > b else 1, "x": x_free, "xb": xb,
     })  # fmt: skip
-    _web.add_member_rules(web, edition, concrete, steel, stirrup_steel, tendons=bool(tendons))
+    _web.add_member_rules(web, edition, concrete, steel, stirrup_steel, tendons=bool(tendons), main_grade=True)
+    if bf > b:
+        web.let(bf_prime=bf, hf_prime=hf, hf_root=hf_root)
+        add_flange_rules(web)
     _web.add_upper_limit(web)
     _web.add_stirrup_rules(web, stirrup_steel or steel, edition, near_support, bool(tendons))
     _web.add_stirrup_size(web, bool(tendons), dv=dv, d=d, box=box)
-    _web.add_stirrup_checks(web)
+    _web.add_stirrup_cover(web)
+    _web.add_stirrup_checks(web, bool(tendons))
     web.verify("x <= xb", "mm", "The tension steel yields", "5.2.2")
     web.skip("Resistance to shear", _web.RESISTANCE)
+    if Asb:
+        web.skip(_web.BENT_BAR_RULES, "9.3.10")
     calc.include(web, quiet=True)
 
     calc.step("q = fsv * Asv / sv", "N/mm", "Pull of the stirrups on each millimetre")
@@ -147,6 +158,9 @@ def check_inclined_moment(
         terms.append("Mp")
     calc.step(f"Mu = {' + '.join(terms)} + q * C**2 / 2", "kN·m", "Moments about the block's centre", _CLAUSE)
     calc.verify("M <= Mu", "kN·m", "Strength", _CLAUSE)
+    if not tendons and "Mu_s" in normal.values:
+        calc.given("M_lost", normal.Mu - BLOCK_MARGIN * normal.Mu_s, "kN·m", "By strain compatibility it gives less")
+        calc.verify("M + M_lost <= Mu", "kN·m", STRENGTH_BY_STRAINS, OWN)
     calc.conclude("inclined section" if calc.C else "normal section")
     return calc
 

@@ -55,8 +55,9 @@ def check_shear(
 ) -> Calculation:
     """Check an inclined section of a rectangle, T, I or box in shear.
 
-    The stirrups' ratio, spacing and diameter are checked too. Any web with tendons is held to clause 9.4.1, which
-    names T, I and box beams. The formulas are those of 2018; how 2004 differs is unconfirmed.
+    The stirrups' ratio, spacing and diameter are checked too. In a reinforced web, bent bars may take 40 % of the shear
+    at most (clause 5.2.13). Any web with tendons is held to clause 9.4.1, which names T, I and box beams. The formulas
+    are those of 2018; how 2004 differs is unconfirmed.
 
     Args:
         b: Width of the web, or the sum of a box's webs, mm.
@@ -77,8 +78,8 @@ def check_shear(
         alpha2: 1, or 1.25 for a prestressed beam that may not crack and whose prestress opposes the load's moment.
             With no tendons it is 1, whatever is given.
         alpha3: 1, or 1.1 with a compressed flange.
-        Vd_max: The greatest shear along the inclined section, N, for the upper limit. Left out, that limit is
-            tried on ``Vd`` alone.
+        Vd_max: The greatest shear along the inclined section, N, for the upper and lower limits. Left out, they
+            are tried on ``Vd`` alone.
         near_support: Whether the section is within h of a bearing, where stirrups must be closer. Left out, that
             rule is listed as not checked.
         slab: A slab without stirrups, whose lower limit is a quarter higher.
@@ -126,20 +127,28 @@ def check_shear(
     elif Vd is not None:
         calc.skip("The upper limit where the shear is greatest", "5.2.11")
     tendons = bool(Ap or inclined["Vpb"] or inclined["Vpb_ex"])
-    _web.add_member_rules(calc, edition, concrete, steel, stirrup_steel, tendons=tendons)
-    fits = _web.add_limits(calc, "Vd" if Vd_max is None else "Vd_max", slab)
+    _web.add_member_rules(calc, edition, concrete, steel, stirrup_steel, tendons=tendons,
+                          main_grade=bool(stirrup_steel or inclined["Vsb"] or not Asv),
+                          vertical_tendons=bool(Apv))  # fmt: skip
+    greatest = "Vd" if Vd_max is None else "Vd_max"
+    fits = _web.add_limits(calc, greatest, slab)
 
     if Asv:
         _take(calc, "Asv", 20, 5000, "mm", sv=sv)
         _web.add_stirrup_rules(calc, stirrup_steel or steel, edition, near_support, tendons)
         thick = _web.add_stirrup_size(calc, tendons, dv=dv, d=d, box=box)
+        _web.add_stirrup_cover(calc)
         if Apv:
             _take(calc, "Apv", 20, 5000, "mm", sp=sp)
             _take(calc, "Apv", 100, 2500, "MPa", fpv=fpv)
             calc.verify("sp <= 1000", "mm", "Spacing of the vertical tendons", _web.PRESTRESSED, quiet=True)
         calc.let(Apv=Apv, Apb=float(np.sum(Apb)))
         _web.add_steel_percentage(calc, "Apb" if calc.Apb and code.bent_tendons_in_P else "")
-        governs = _with_stirrups(calc, {name: formula for name, formula in inclined.items() if formula}, thick)
+        detailed = _web.add_stirrup_checks(calc, tendons) and thick
+        governs = _with_stirrups(calc, {name: formula for name, formula in inclined.items() if formula}, detailed)
+        if inclined["Vsb"] and not tendons and Vd is not None:
+            share = f"{_web.LEAST_SHARE} * gamma0 * Vd <= Vcs"
+            calc.verify(share, "kN", "Share of the concrete and stirrups", _web.DESIGN, quiet=True)
     else:
         calc.step("Vu = V_min", "kN", "With no stirrups the concrete is alone, and no other steel counts")
         if not slab:
@@ -147,7 +156,7 @@ def check_shear(
         governs = ShearCase.NO_STIRRUPS
     if inclined["Vsb"]:
         calc.skip(_web.BENT_BAR_RULES, "9.3.10")
-    calc.verify("gamma0 * Vd <= Vu", "kN", "Strength", RESISTANCE)
+    calc.verify(f"gamma0 * {'Vd' if Asv else greatest} <= Vu", "kN", "Strength", RESISTANCE)
     calc.conclude(governs if fits else ShearCase.CRUSHING)
     return calc
 
@@ -191,8 +200,7 @@ def _inclined(
     return f"{_web.INCLINED_SHARE} * {f} * " + (terms[0] if len(terms) == 1 else f"({' + '.join(terms)})")
 
 
-def _with_stirrups(calc: Calculation, inclined: dict[str, str], thick: bool) -> ShearCase:
-    detailed = _web.add_stirrup_checks(calc) and thick
+def _with_stirrups(calc: Calculation, inclined: dict[str, str], detailed: bool) -> ShearCase:
     pull = "rho_sv * fsv"
     if calc.Apv:
         calc.step("rho_pv = Apv / (b * sp)", "%", "Ratio of vertical tendons", RESISTANCE)
@@ -205,7 +213,8 @@ def _with_stirrups(calc: Calculation, inclined: dict[str, str], thick: bool) -> 
     calc.step(f"Vu = min({' + '.join(['Vcs', *inclined])}, V_max)", "kN", "Resistance, never above the upper limit")
     if not detailed:
         return ShearCase.DETAILING
-    if 0 < calc.gamma0 * calc.values.get("Vd", 0) <= min(calc.V_min, calc.Vu):
+    greatest = calc.values.get("Vd_max", calc.values.get("Vd", 0))
+    if 0 < calc.gamma0 * greatest <= min(calc.V_min, calc.Vu):
         calc.remark("The shear is below the lower limit, so nominal stirrups suffice.", "5.2.12")
         return ShearCase.NOMINAL
     return ShearCase.CRUSHING if calc.Vu >= calc.V_max else ShearCase.SHEAR_COMPRESSION

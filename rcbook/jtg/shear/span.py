@@ -2,13 +2,14 @@
 
 import math
 from dataclasses import replace
+from itertools import pairwise
 
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError
 from rcbook.jtg.shear import _web
-from rcbook.jtg.shear._girder_rules import add_girder_rules, add_zone_rules
+from rcbook.jtg.shear._girder_rules import add_bars_through, add_girder_rules, add_zone_rules
 from rcbook.jtg.shear._web import ShearCase
-from rcbook.jtg.shear.curtailment import check_curtailment, check_ends
+from rcbook.jtg.shear.curtailment import SHEAR, check_curtailment, check_ends
 from rcbook.jtg.shear.design import size_row
 from rcbook.jtg.shear.girder import Bars, Envelope, Girder, Stirrups
 from rcbook.jtg.shear.resistance import check_shear
@@ -35,9 +36,10 @@ def lay_out_bent_bars(
     Returns:
         The girder with its bends, and a calculation for each row, from the bearing: ``x`` where its shear is read,
         ``Vsb``, the area needed ``Asb``, the area given ``Asb_given``, and its lower bend ``x_bend``. No row is ``ok``
-        if the girder fails :func:`check_curtailment` even so, or if its web crushes.
+        if the girder fails :func:`check_curtailment` even so, if its web crushes, or if it has stirrups and fails
+        :func:`check_inclined_sections`.
     """
-    _web.require_within(0.6, 1, "", xi=xi)
+    _web.require_within(_web.LEAST_SHARE, 1, "", xi=xi)
     _web.require_shear(girder.b * girder.h, Vd=max(envelope.Vd))
     if any(group.start for group in girder.bars):
         raise InputError("bars already has bends or cuts; give the girder with straight layers")
@@ -51,16 +53,22 @@ def lay_out_bent_bars(
     else:
         bars, rows = _rows(girder, envelope, xi, layers, [])
         bent = replace(girder, bars=bars)
-    whole = check_curtailment(girder=bent, envelope=envelope, edition=edition) if rows else Calculation("")
-    whole.include(_crushing(bent, envelope), quiet=True)
-    for row in rows:
-        row.include(whole, quiet=True)
+    if rows:
+        whole = check_curtailment(girder=bent, envelope=envelope, edition=edition)
+        if bent.stirrups:
+            for section in _sections(bent, envelope, edition):
+                whole.include(section, Words("from x = {x:.0f} mm", x=section.x), quiet=True)
+        else:
+            whole.include(_crushing(bent, envelope), quiet=True)
+        for row in rows:
+            row.include(whole, quiet=True, settled=[SHEAR] if bent.stirrups else [])
     return bent, rows
 
 
 def _crushing(girder: Girder, envelope: Envelope) -> Calculation:
     mix = strengths(concrete=girder.concrete, steel=girder.steel).concrete
-    calc = Calculation("", b=girder.b, h0=girder.effective_depth(girder.straight(0)), Vd=max(envelope.Vd),
+    top = girder.h / 2 + _projection(girder, envelope, girder.h / 2)
+    calc = Calculation("", b=girder.b, h0=girder.effective_depth(girder.straight(top)), Vd=max(envelope.Vd),
                        gamma0=envelope.gamma0, fcu_k=mix.fcuk)  # fmt: skip
     _web.add_upper_limit(calc)
     return calc
@@ -107,7 +115,7 @@ def check_inclined_sections(*, girder: Girder, envelope: Envelope, edition: int)
     Each inclined section rises from its foot towards midspan over C = 0.6 m h0 (clause 5.2.10), with m read from the
     two envelopes at its compressed end. It counts the bent bars that cross it and the weakest stirrups along it, and
     holds every zone of stirrups that it meets to every rule. The first also holds the girder's detailing, as
-    :func:`check_curtailment` does.
+    :func:`check_curtailment` does. If the shear rises again, each answers for the greatest before the next.
 
     Returns:
         The result of :func:`check_shear` for each, from the bearing, with its foot ``x``, ``m``, ``C`` and ``Asb``.
@@ -115,10 +123,19 @@ def check_inclined_sections(*, girder: Girder, envelope: Envelope, edition: int)
     if not girder.stirrups:
         raise InputError("the girder has no stirrups; give at least one zone")
     _web.require_shear(girder.b * girder.h, Vd=max(envelope.Vd))
-    feet = {group.start for group in girder.bars} | {zone.start for zone in girder.stirrups}
-    first = girder.h / 2
-    later = sorted(x for x in feet if first < x < envelope.x[-1])
-    return [_check_at(girder, envelope, x, edition) for x in [first, *later]]
+    first, *later = _sections(girder, envelope, edition)
+    add_bars_through(first, girder, quiet=True)
+    add_girder_rules(first, girder, envelope, edition)
+    first.skip("Bending along the span", "5.2.3, 9.3.8, 9.3.10")
+    return [first, *later]
+
+
+def _sections(girder: Girder, envelope: Envelope, edition: int) -> list[Calculation]:
+    changes = {group.start for group in girder.bars} | {zone.start for zone in girder.stirrups}
+    feet = [girder.h / 2, *sorted(x for x in changes if girder.h / 2 < x < envelope.x[-1])]
+    tops = [x + _projection(girder, envelope, x) for x in feet]
+    stretches = pairwise([*tops, math.inf])
+    return [_check_at(girder, envelope, x, *ends, edition) for x, ends in zip(feet, stretches, strict=True)]
 
 
 def _projection(girder: Girder, envelope: Envelope, x: float) -> float:
@@ -134,15 +151,14 @@ def _projection(girder: Girder, envelope: Envelope, x: float) -> float:
     raise InputError(f"the envelope gives no inclined section from x = {x:g} mm")
 
 
-def _check_at(girder: Girder, envelope: Envelope, x: float, edition: int) -> Calculation:
-    C = _projection(girder, envelope, x)
-    h0 = girder.effective_depth(girder.straight(x + C))
-    crossing = [group for group in girder.bars if group.bend and group.bend > x and girder.top_bend(group) < x + C]
-    first = x <= girder.h / 2
-    start = 0 if first else x  # the first section answers for the web behind it too
-    zones = _zones(girder, start, min(x + C, envelope.x[-1]))
-    weakest = min(_zones(girder, x, min(x + C, envelope.x[-1])), key=lambda zone: zone.area / zone.sv)
-    shears = envelope.shear(x + C), _greatest_shear(envelope, start, x + C)
+def _check_at(girder: Girder, envelope: Envelope, x: float, top: float, next_top: float, edition: int) -> Calculation:
+    C = top - x
+    h0 = girder.effective_depth(girder.straight(top))
+    crossing = [group for group in girder.bars if group.bend and group.bend > x and girder.top_bend(group) < top]
+    start = x if x > girder.h / 2 else 0  # the first section answers for the web behind it too
+    zones = _zones(girder, start, next_top if math.isinf(next_top) else top)  # and the last for all that lie beyond
+    weakest = min(_zones(girder, x, min(top, envelope.x[-1])), key=lambda zone: zone.area / zone.sv)
+    shears = [_greatest_shear(envelope, since, max(top, next_top)) for since in (top, start)]
     Vd, Vd_max = (0 if _web.looks_like_kilonewtons(V, girder.b * girder.h) else V for V in shears)
     Asb = sum(group.area for group in crossing)
     web = check_shear(
@@ -152,17 +168,13 @@ def _check_at(girder: Girder, envelope: Envelope, x: float, edition: int) -> Cal
         alpha1=1.0, alpha3=1.1 if girder.bf_prime > girder.b else 1.0, near_support=weakest.start < girder.h,
         dv=weakest.d, d=girder.thickest,
     )  # fmt: skip
-    calc = Calculation(Words("Shear on the inclined section from x = {x:.0f} to {top:.0f} mm", x=x, top=x + C))
+    calc = Calculation(Words("Shear on the inclined section from x = {x:.0f} to {top:.0f} mm", x=x, top=top))
     calc.include(web, settled=[_web.BENT_BAR_RULES])
-    calc.let(x=x, C=C, m=min(envelope.moment(x + C) / (shears[0] * h0), 3.0) if shears[0] else 3.0, Asb=Asb)
+    calc.let(x=x, C=C, m=min(envelope.moment(top) / (V * h0), 3.0) if (V := envelope.shear(top)) else 3.0, Asb=Asb)
     for zone in zones:
         if zone is not weakest:
             add_zone_rules(calc, girder, zone, edition)
-    governs = ShearCase.DETAILING if web.ok and not calc.ok else web.governs
-    if first:
-        add_girder_rules(calc, girder, envelope, edition)
-        calc.skip("Bending along the span", "5.2.3, 9.3.8, 9.3.10")
-    calc.conclude(governs)
+    calc.conclude(ShearCase.DETAILING if web.ok and not calc.ok else web.governs)
     return calc
 
 
