@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from rcbook.classroom.table_reading import Table, read_table
-from rcbook.classroom.text import folded, one_line
+from rcbook.classroom.table_reading import Table, read_tables
+from rcbook.classroom.text import folded, one_line, shortened
 from rcbook.guards import InputError
 
 # Titles without case, spaces or punctuation, the most telling first. A new title of ids goes last: a student's numbers
@@ -32,10 +32,17 @@ class Columns:
     id: str | None = None
     name: Sequence[str] = ()
 
-    def read(self, path: Path, encoding: str | None) -> Table:
-        """Return the table in a file whose header has these columns."""
+    def read(self, path: Path, encoding: str | None, only_ids: bool = False) -> Table:
+        """Return the table whose header has these columns. With ``only_ids``, sheets of the same ids count as one."""
         usual = 'a column of ids, such as "Student ID" or 学号; name yours with --id-column'
-        return read_table(path, self.header_score, f'the column "{self.id}"' if self.id else usual, encoding)
+        tables = read_tables(path, self.header_score, f'the column "{self.id}"' if self.id else usual, encoding)
+        first, *others = map(self._unstacked, tables.values())
+        if any(not only_ids or self._all_ids(other) != self._all_ids(first) for other in others):
+            raise InputError(
+                f"{path} lists students on several sheets ({', '.join(map(shortened, tables))}). "
+                "Put them all on one, or hide the sheets that you do not want"
+            )
+        return first
 
     def header_score(self, row: Sequence[str]) -> int:
         """Return how like a header a row is: 0 with no column of ids, and most with one of names too."""
@@ -46,10 +53,8 @@ class Columns:
         return list(filter(None, [_titled(header, self.id)])) if self.id else _candidates(header, _ID)
 
     def id_column(self, table: Table) -> int:
-        """Return the one column of ids. Platforms export a column for student numbers even where they hold none."""
-        candidates = self.ids(table.header)
-        filled = (group for group in candidates if any(cells[i] for _, cells in table.rows for i in group))
-        first, *others = next(filled, candidates[0])
+        """Return the one column of ids."""
+        first, *others = self._id_columns(table)
         if others:
             raise InputError(f"{table.name} has {len(others) + 1} columns headed {table.header[first]}. Make them one")
         return first
@@ -64,6 +69,29 @@ class Columns:
         if whole or (given and family):
             return whole or given + family
         return find_column(header, _NAME + _PERSON)[:1] or given + family
+
+    def _id_columns(self, table: Table) -> list[int]:
+        """Platforms export a column for student numbers even where they hold none."""
+        candidates = self.ids(table.header)
+        filled = (group for group in candidates if any(cells[i] for _, cells in table.rows for i in group))
+        return next(filled, candidates[0])
+
+    def _all_ids(self, table: Table) -> set[str]:
+        column = self.id_column(table)
+        return {cells[column] for _, cells in table.rows} - {""}
+
+    def _unstacked(self, table: Table) -> Table:
+        """A register made for printing has blocks of ids and names side by side. Put each under the one before."""
+        ids, names = self._id_columns(table), self.names(table.header)
+        starts = [column - ids[0] for column in ids]
+        width = len(table.header) - starts[-1]
+        blocks: list[slice] = [slice(start, start + width if start < starts[-1] else None) for start in starts]
+        titles = [[cell for i, cell in enumerate(table.header[block]) if i in names] for block in blocks]
+        if len(blocks) == 1 or not names or any(len(self.names(each)) != len(names) for each in titles):
+            return table
+        rows = [(line, cells[block]) for block in blocks for line, cells in table.rows if any(cells[block])]
+        above = [(line, cells[block]) for block in blocks for line, cells in table.above]
+        return replace(table, above=above, header=table.header[:width], rows=rows)
 
 
 def find_column(header: Sequence[str], titles: Sequence[str]) -> list[int]:
@@ -88,5 +116,5 @@ def _forms(cell: str) -> set[str]:
     if len(cell) > 60 or "</" in cell:  # prose, or a scrap of markup
         return set()
     text = folded(cell)
-    forms = [text, re.sub(r"\(.*?\)", "", text), re.sub("[^a-z0-9]", "", text), re.sub("[a-z]", "", text)]
+    forms = [text, re.sub(r"\(.*?\)", "", text), re.sub("[^a-z0-9]", "", text), re.sub("[a-z0-9]", "", text)]
     return {re.sub(r"[\W_]", "", form) for form in forms} - {""}

@@ -12,7 +12,7 @@ from rcbook.typeset import number
 # The answer box's own messages invite another try and point to a hint, so a marked paper has words of its own.
 _ADVICE = {
     "blank": "No answer was recorded.",
-    "unclear": "This could not be read as one number.",
+    "unclear": "This could not be read as one number, alone or with a unit that is known here.",
     "unit": "That unit measures something else.",
     "sign": "The sign is wrong.",
     "angle": "Degrees and radians are mixed up.",

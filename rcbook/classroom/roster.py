@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from rcbook.classroom import limits
-from rcbook.classroom.columns import Columns
+from rcbook.classroom.columns import Columns, find_column
 from rcbook.classroom.screening import Row, student_rows
 from rcbook.classroom.text import folded, shortened
 from rcbook.classroom.workbooks import Altered
@@ -15,7 +15,9 @@ from rcbook.guards import InputError
 
 _ROUNDED = re.compile(r"\d([.,]\d+)?e\+\d+|\d[.,]\d+e\d+", re.IGNORECASE)
 _HAN_OR_HANGUL = re.compile("[\u3400-\u9fff\uac00-\ud7a3\uf900-\ufaff\U00020000-\U0003ffff]+")
+_IN_NO_NAME = re.compile("[\\ufffd€‚ƒˆ‰‹›™¢£¤¥¦¨©¬®¯±¶¸¼½¾¿]|„[^“”]*$")
 _USUAL_COLUMNS = Columns()
+_STANDING = ["role", "roles", "角色", "身份", "选课状态", "状态", "status"]
 
 
 @dataclass(frozen=True)
@@ -40,15 +42,18 @@ def read_roster(
     path: Path, encoding: str | None, warn: Callable[[str], None], columns: Columns = _USUAL_COLUMNS
 ) -> list[Student]:
     """Return the students in the order of the list. ``warn`` is told of each row that is left out or is unusual."""
-    table = columns.read(path, encoding)
+    table = columns.read(path, encoding, only_ids=True)
     ids, names = columns.id_column(table), columns.names(table.header)
     if columns.name and not names:
         titles = shortened(", ".join(filter(None, table.header)), 200)
         raise InputError(f"{path} has no column for --name-column {' '.join(columns.name)}. Its header is: {titles}")
+    for title in table.unread_sheets:
+        warn(f"{path}, sheet {shortened(title)} is left out, as it has no header with a column of ids")
+    standing = [column for title in _STANDING for column in find_column(table.header, [title])]
 
     def row(line: int, cells: Sequence[str]) -> Row:
         name = _joined([cells[column] for column in names], given_first=not columns.name)
-        return Row(line, plain_id(cells[ids]), name, cells, line in table.hidden)
+        return Row(line, plain_id(cells[ids]), name, cells, line in table.hidden, [cells[i] for i in standing])
 
     def is_header_again(cells: Sequence[str]) -> bool:  # in a second language
         return bool(names and columns.ids([cells[ids]])) and columns.names(cells) == names
@@ -64,7 +69,7 @@ def read_roster(
         _require_unspoilt(each, each.cells[ids], where)
         _require_legible(student, where)
         first, other = students.setdefault(folded(student.id), (each.line, student))
-        if first != each.line:
+        if other is not student:
             spelt = "" if other.id == student.id else f" (as {other.id}; case does not tell ids apart)"
             raise InputError(f"{where}: the id {student.id} is repeated from row {first}{spelt}")
     if not students:
@@ -98,7 +103,7 @@ def _require_legible(student: Student, where: str) -> None:
     for what, text, limit in ("id", student.id, limits.ID_LENGTH), ("name", student.name, limits.NAME_LENGTH):
         if len(text) > limit:
             raise InputError(f"{where}: the {what} {shortened(text)} is longer than {limit} characters")
-        if "\ufffd" in text or (text and unicodedata.combining(text[0])):  # no name starts with a bare accent
+        if _IN_NO_NAME.search(text) or (text and unicodedata.combining(text[0])):  # no name starts with a bare accent
             raise InputError(
                 f"{where}: the {what} {text} is garbled. Save the list as xlsx or CSV UTF-8, or name its encoding, "
                 "as in --encoding gb18030"

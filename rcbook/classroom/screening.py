@@ -13,14 +13,18 @@ from rcbook.classroom.text import folded, shortened
 from rcbook.guards import InputError
 
 # These match folded text, whose punctuation is ASCII.
-_COUNT = r"共? ?\d+ ?(人|名|条).{0,3}|\d+ (students|records|rows)|第 ?\d+.{0,6}页.*|page \d+( ?(of|/) ?\d+)?"
+_COUNT = r"\(?共? ?\d+ ?(人|名|条).{0,3}|\d+ (students|records|rows)|第 ?\d+.{0,6}页.*|page \d+( ?(of|/) ?\d+)?"
 _TOTAL = re.compile(
-    r"(grand |sub ?)?totals?\b.*|((class )?average|mean|median|count)\W*(\d.*)?|points possible"
-    rf"|([合总總小共] ?[计計]|[总總]?人[数數]|平均[分值]|最[高低]分).*|平均|{_COUNT}"
+    r"(grand |sub ?)?totals?\b.*|((class |overall )?average|mean|median|count)\W*(\d.*)?|points possible"
+    rf"|([合总總小共] ?[计計]|.?.?人[数數]|平均[分值]|最[高低]分|[\d~-]+分).*|平均|满分|{_COUNT}"
 )
 _LABEL = re.compile(r"(?<!\d):|:(?![\d/])")  # a colon that is not in a time of day
 _HEADING = re.compile(r"#(?!\d|n/a|[a-z/0]+[!?]).*|.{2,}[班级級组組]")  # of a row with nothing else in it
 _TEST_STUDENT = re.compile(r"test student|[测測][试試验驗][学學]生|[学學]生, ?[测測][试試验驗]")
+_SURELY_TEST = "student, test", "测验学生"  # Canvas gives this one an id of its own
+_NOT_ENROLLED = re.compile(
+    r"(non-editing )?teacher|instructor|ta|teaching assistant|dropped|withdrawn|.{0,2}([教老][师師]|助教)|已?退[课选]"
+)
 _DATE = re.compile(r"(19|20)\d\d([-/.])[01]?\d\2[0-3]?\d|[0-3]?\d([/.])[0-3]?\d\3(19|20)\d\d")
 _USER_NAME = re.compile(r"[a-z][a-z._'-]+\d{0,3}")
 _CODE, _WORD, _PROSE = range(3)
@@ -28,13 +32,14 @@ _CODE, _WORD, _PROSE = range(3)
 
 @dataclass(frozen=True)
 class Row:
-    """A row under the header, with what stands in its columns of ids and names."""
+    """A row under the header, with what stands in its columns of ids, of names, and of role or status."""
 
     line: int
     id: str
     name: str
     cells: Sequence[str]
-    hidden: bool = False
+    hidden: bool
+    standing: Sequence[str]
 
 
 def is_total(cells: Sequence[str]) -> bool:
@@ -44,8 +49,8 @@ def is_total(cells: Sequence[str]) -> bool:
 
 def student_rows(rows: Sequence[Row], above: Sequence[Row], source: str, warn: Callable[[str], None]) -> list[Row]:
     """Return the rows that are students. ``above`` are the rows before the header."""
-    reasons = {row.line: _plainly_no_student(row, above) for row in rows}
-    likely = [row for row in rows if row.id and not reasons[row.line]]
+    screened = [(row, _plainly_no_student(row, above)) for row in rows]
+    likely = [row for row, reason in screened if row.id and not reason]
     named = [row for row in likely if row.name not in ("", row.id)]
     peers = sorted(named or likely, key=lambda row: _wording(row.id))
     # Students may be few beside the headings of a short list. Where names serve as ids, any wording is usual.
@@ -62,16 +67,15 @@ def student_rows(rows: Sequence[Row], above: Sequence[Row], source: str, warn: C
         if row.id and row.name and is_like_the_rest(row):
             warn(f"{source}, row {row.line} is left out, as it is above the header: {_quoted(row)}")
     students = []
-    for row in rows:
+    for row, reason in screened:
         where, nameless = f"{source}, row {row.line}", bool(named) and row.name in ("", row.id)
         allowed = max(_wording(usual), _WORD if user_names and not nameless else _CODE)
         wordier = bool(row.id) and _wording(row.id) > allowed
-        if wordier and len(set(filter(None, row.cells))) == 1:
-            reasons[row.line] = reasons[row.line] or "a heading or a footer"
-        if reason := reasons[row.line]:
-            warn(f"{where} is left out, as it is {reason}: {_quoted(row)}")
+        if reason or (wordier and (len(set(filter(None, row.cells))) == 1 or _LABEL.search(folded(row.name)))):
+            if row.id or not re.fullmatch(r"\d{1,3}", "".join(row.cells)):  # a register's spare, numbered line
+                warn(f"{where} is left out, as it is {reason or 'a heading or a footer'}: {_quoted(row)}")
             continue
-        if not row.id:
+        if not re.search(r"\w", row.id):
             raise InputError(f"{where}: {shortened(row.name)} has no id. Give one, delete the row, or use --id-column")
         if wordier or (nameless and not is_like_the_rest(row)):
             raise InputError(
@@ -95,7 +99,9 @@ def _plainly_no_student(row: Row, above: Sequence[Row]) -> str:
     personal = personal and name != first and not name.isdigit()
     if row.hidden:
         return "hidden"
-    if name == "student, test" or "_previewuser" in id + name or (not id and _TEST_STUDENT.fullmatch(name)):
+    if standing := next((cell for cell in row.standing if _NOT_ENROLLED.fullmatch(folded(cell))), ""):
+        return f"marked {standing}"
+    if name in _SURELY_TEST or "_previewuser" in id + name or (not id and _TEST_STUDENT.fullmatch(name)):
         return "the platform's test student"
     if re.fullmatch(_COUNT, name) or _TOTAL.fullmatch(id) or (is_total(row.cells) and not (personal and name)):
         return "a total or a page number"

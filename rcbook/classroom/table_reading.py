@@ -4,7 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -31,6 +31,7 @@ class Table:
     rows: Rows
     hidden: set[int]
     separator: str = ""
+    unread_sheets: Sequence[str] = ()
 
     def require_width(self, line: int, cells: Sequence[str]) -> None:
         """Raise if a separator inside a cell has pushed a row's later cells out of their columns."""
@@ -41,22 +42,21 @@ class Table:
             )
 
 
-def read_table(path: Path, score: HeaderScore, wanted: str, encoding: str | None = None) -> Table:
-    """Return the one table in a file under the row that scores most as a header, which ``wanted`` describes."""
+def read_tables(path: Path, score: HeaderScore, wanted: str, encoding: str | None = None) -> dict[str, Table]:
+    """Return each sheet's table, under the row that scores most as a header, which ``wanted`` describes."""
     data = read_bytes(path, limits.SPREADSHEET)
     if is_workbook(data):
         sheets = read_workbook(data, path)
     elif _MARKUP.match(text := _text(data, encoding)):
         sheets = {"": read_html(text, path)}
     else:
-        return parse_text(text, str(path), score, wanted)
+        return {"": parse_text(text, str(path), score, wanted)}
     tables = {title: table for title, sheet in sheets.items() if (table := _under_header(str(path), sheet, score))}
     if not tables:
         raise _no_header(str(path), next((sheet.rows for sheet in sheets.values() if sheet.rows), []), wanted)
     filled = {title: table for title, table in tables.items() if table.rows} or dict([tables.popitem()])
-    if len(filled) > 1:
-        raise InputError(f"{path} lists students on several sheets ({', '.join(map(shortened, filled))}). Keep one")
-    return filled.popitem()[1]
+    unread = [title for title, sheet in sheets.items() if sheet.rows and title not in tables]
+    return {title: replace(table, unread_sheets=unread) for title, table in filled.items()}
 
 
 def _text(data: bytes, encoding: str | None) -> str:

@@ -82,7 +82,9 @@ def test_layout_makes_no_difference(tmp_path, text):
     (CLEAN + "#N/A,Student C\n", "spreadsheet error"),
     (CLEAN + "9,C, Student\n", "row 4 has more cells"),
     ('id,name\n1,"Student A\n2,Student B\n', "row 2 opens a quote"),
-    ("学号,姓名,学号,姓名\n1,甲,2,乙\n", "2 columns headed 学号"),
+    ("学号,姓名,学号\n1,甲,2\n", "2 columns headed 学号"),
+    ("学号,姓名,学号,姓名\n1,甲,1,乙\n", "row 2: the id 1 is repeated"),
+    (CLEAN + "--,Student C\n", "row 4: Student C has no id"),
     (CLEAN + "9," + "x" * 201, "longer than 200"),
     (CLEAN + "9,Student \ufffd\n", "row 4: the name .* is garbled.*--encoding"),
     ("<html><p>Please log in</p></html>", "no HTML table"),
@@ -102,6 +104,7 @@ def test_a_bad_list_is_refused_with_its_cause(tmp_path, content, cause):
     ("gbk", "學號,姓名", "陳同學 張同學 黃同學 劉同學 林同學 李同學 王同學 周同學"),
     ("gbk", "学号,姓名", "學生甲 學生乙 學生丙"),
     ("gbk", "Student ID,Name", "學生甲 學生乙 學生丙"),
+    *(("gbk", "Student ID,Name", names) for names in ["胡丁", "陳丁", "劉甲", "陳甲 張乙 劉丙"]),
     ("big5", "學號,姓名", "學生甲 學生乙 學生丙"),
     ("cp949", "Student ID,Name", "학생가 학생나 학생다"),
     ("cp1251", "Student ID,Name", "Студент Студентка Ученик"),
@@ -113,18 +116,20 @@ def test_a_code_page_needs_no_flag(tmp_path, encoding, header, names):
     assert read(tmp_path, text.encode(encoding)) == students
 
 
-def test_gbk_that_is_also_valid_utf8_asks_for_its_encoding(tmp_path):
-    content = "Student ID,Name\n2024001,郑伟\n".encode("gbk")
+@pytest.mark.parametrize("name", ["郑伟", "陳學員張學員劉學員黃學員"], ids=["also valid UTF-8", "all traditional"])
+def test_gbk_that_cannot_be_told_asks_for_its_encoding(tmp_path, name):
+    content = f"Student ID,Name\n2024001,{name}\n".encode("gbk")
     with pytest.raises(InputError, match="row 2: the name .* is garbled.*--encoding gb18030"):
         read(tmp_path, content)
-    assert read(tmp_path, content, "gb18030") == [Student("2024001", "郑伟")]
+    assert read(tmp_path, content, "gb18030") == [Student("2024001", name)]
 
 
 @pytest.mark.parametrize("row", [
     "任课教师签字：,日期：", "打印时间：2024-09-01,第1页 共1页", "桥梁2班,", "桥梁2班,桥梁2班", "桥梁202401班,30人",
     "2024级,", "合计,2", "共2人,", "总人数,2", "平均分,81.5", "2024-09-01,第1页", "制表人:,某", "注：缺考请注明,",
     "Group B,", "Group1,", "Total students,2", "Printed: 1 Sep, 2024, 10:00", "Page,Page 1 of 2", "---,---",
-    "# withdrawn,", "2024-09-01,",
+    "# withdrawn,", "2024-09-01,", "第2组,组长：学生甲", "2101班,(30人)", "90-100分,优秀", "实考人数,2",
+    "Overall average,",
 ])  # fmt: skip
 @pytest.mark.parametrize("first, last", [("2024001", "2024002"), ("1", "2"), ("studenta", "studentb2")])
 def test_a_heading_or_footer_is_left_out_and_announced(tmp_path, row, first, last):
@@ -169,6 +174,24 @@ def test_an_unusual_student_is_kept_and_announced(tmp_path, row, warning):
     assert students[2] == row.replace(",", " ").strip() and said.startswith("row 4 is taken") and warning in said
 
 
+@pytest.mark.parametrize("text", [
+    "序号,学号,姓名,成绩,序号,学号,姓名,成绩\n1,2024001,甲,,3,2024003,丙,\n2,2024002,乙,,4,,,\n",
+    "姓名,学号,,姓名,学号\n甲,2024001,,丙,2024003\n乙,2024002\n",
+    "班级,学号1,姓名1,学号2,姓名2,学号3,姓名3\n一,2024001,甲,2024002,乙,2024003,丙\n",
+    "学号,姓名,学号.1,姓名.1\n2024001,甲,2024003,丙\n2024002,乙,,\n",
+])  # fmt: skip
+def test_blocks_side_by_side_are_one_list(tmp_path, text):
+    assert heard(tmp_path, text) == (["2024001 甲", "2024002 乙", "2024003 丙"], [])
+
+
+@pytest.mark.parametrize(
+    "title, cell", [("角色", "教师"), ("身份", "助教"), ("选课状态", "已退课"), ("Role", "Teacher")]
+)
+def test_staff_and_those_who_withdrew_are_left_out(tmp_path, title, cell):
+    students, (warning,) = heard(tmp_path, f"学号,姓名,{title},备注\n2024001,甲,,{cell}\n2024002,乙,{cell},\n")
+    assert students == ["2024001 甲"] and warning.startswith(f"row 3 is left out, as it is marked {cell}")
+
+
 def test_a_student_sorted_above_the_header_is_announced(tmp_path):
     _, warnings = heard(tmp_path, "A01,Student A\nID,Name\nS02,Student B\n")
     assert warnings == ["row 1 is left out, as it is above the header: A01 Student A"]
@@ -194,6 +217,7 @@ def test_the_columns_of_other_systems_are_found(tmp_path, text, students):
 
 @pytest.mark.parametrize("text", [
     'Student,ID,SIS User ID\n,,,Manual Posting\n    Points Possible,,\nStudent A,11,007\n"Student, Test",12,\n',
+    "学生,ID\n满分,\nStudent A,007\n测验学生,012\n",
     "Student,ID,SIS User ID\nStudent A,11,007\nTest Student,12,\n",
     "Name,Username,Student ID\nStudent A,sa,007\nTeacher A_PreviewUser,ta_previewuser,ta_previewuser\n",
     "Name,Username,Student ID\nStudent A,sa,007\nTeacher A_PreviewUser,ta_previewuser,\n",
@@ -269,6 +293,15 @@ def test_an_id_that_a_workbook_has_spoilt_is_refused(tmp_path, id):
 def test_two_sheets_of_students_are_not_guessed_between(tmp_path):
     with pytest.raises(InputError, match="several sheets"):
         workbook(tmp_path, [["id"], ["1"]], [["id"], ["2"]])
+
+
+def test_sheets_of_the_same_students_are_one_list_and_a_sheet_without_a_header_is_announced(tmp_path):
+    marks, homework = [["学号", "姓名"], [1, "甲"], [2, "乙"]], [["作业"], ["姓名", "学号"], ["乙", 2], ["甲", 1]]
+    workbook(tmp_path, marks, homework, [[3, "丙"]])
+    students, (warning,) = heard(tmp_path, (tmp_path / "class.xlsx").read_bytes())
+    assert students == ["1 甲", "2 乙"] and warning.startswith("sheet Sheet3 is left out")
+    with pytest.raises(InputError, match="several sheets"):  # as answers, they may differ
+        Columns().read(tmp_path / "class.xlsx", None)
 
 
 def test_files_past_the_limits_are_refused(tmp_path):
