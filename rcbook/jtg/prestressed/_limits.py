@@ -3,6 +3,7 @@
 from rcbook import materials
 from rcbook.calculation import Calculation
 from rcbook.guards import require_within
+from rcbook.jtg._cage import room
 from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg.durability import minimum_cover
 from rcbook.jtg.editions import rules
@@ -15,16 +16,21 @@ from rcbook.materials import Concrete, Steel, Tendon
 _WEAKEST = 15  # MPa, where the table of grades starts
 _THINNEST = 5  # mm: a wire. No steel has its centre nearer a face than the cover and half of this.
 _GROUPS = (
-    ("Ap", "a_p", "Room for cover to the tendons"),
-    ("Ap_prime", "a_p_prime", "Room for cover to the top tendons"),
-    ("As", "a_s", "Room for cover to the bars"),
-    ("As_prime", "a_s_prime", "Room for cover to the top bars"),
+    ("Ap", "a_p", "Room for cover to the tendons", "Room for the tendons"),
+    ("Ap_prime", "a_p_prime", "Room for cover to the top tendons", "Room for the top tendons"),
+    ("As", "a_s", "Room for cover to the bars", "Room for the bars"),
+    ("As_prime", "a_s_prime", "Room for cover to the top bars", "Room for the top bars"),
 )
 
 
 def service_share(tendon: Tendon, edition: int) -> float:
     """Return the most that a bonded tendon may carry in service, as a share of fpk, clause 7.1.5."""
     return rules(edition).threaded_bar_in_service if tendon.kind == "threaded bar" else 0.65
+
+
+def least_radius(*, threaded: bool, thin: bool) -> float:
+    """Return a tendon's least radius, mm, clause 9.4.10. Thin is up to 25 mm for a bar, and 5 for a wire."""
+    return ((15_000, 12_000) if threaded else (6000, 4000))[thin]
 
 
 def at_stressing(calc: Calculation, mix: Concrete, edition: int, /, **strength: float | None) -> Concrete:
@@ -51,15 +57,27 @@ def most_used(calc: Calculation, /, **cases: str) -> str:
     return max(used, key=lambda pair: pair[0])[1]
 
 
+def _widest(section: PrestressedSection, top: bool) -> float:
+    """Return the greatest width in the upper or the lower half of a section."""
+    middle = section.soffit + section.h / 2
+    corners = [x for x, y in section.outline if (y > middle) == top]
+    return max(max(corners) - min(corners), section.width(section.h / 2))
+
+
 def add_section_limits(calc: Calculation, section: PrestressedSection, edition: int) -> bool:
-    """Verify the grades, the room for cover and the size of the ducts, quietly. Return whether they pass."""
+    """Verify the grades, the room for the steel and its cover, and the size of the ducts, quietly."""
     limits = Calculation("", c_min=minimum_cover(edition=edition, environment="I"), d=_THINNEST)
     bars = section.bar if section.As or section.As_prime else None
     add_material_limits(limits, edition, section.mix, section.prestressing, bars)
-    for area, centre, name in _GROUPS:
+    for area, centre, covered, fits in _GROUPS:
         if getattr(section, area):
-            limits.let(**{centre: min(getattr(section, centre), section.h - getattr(section, centre))})
-            limits.verify(f"{centre} >= c_min + d / 2", "mm", name, "9.1.1")
+            given = getattr(section, centre)
+            depth = min(given, section.h - given)
+            limits.let(**{centre: depth, area: getattr(section, area)})
+            if limits.verify(f"{centre} >= c_min + d / 2", "mm", covered, "9.1.1"):
+                width = _widest(section, top=("prime" in area) == (given == depth))
+                limits.let(A_max=room(length=width - 2 * depth, depth=depth))
+                limits.verify(f"{area} <= A_max", "mm²", fits, "9.3.3, 9.4.4, 9.4.9")
     if section.post_tensioned:
         limits.let(A_duct=section.ducts, Ap=section.Ap + section.Ap_prime)
         limits.verify("A_duct >= 2 * Ap", "mm²", "Room to thread and grout", "9.4.9")

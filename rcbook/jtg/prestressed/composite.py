@@ -55,9 +55,9 @@ def _add_actions(calc: Calculation, least: float, unit: str, /, **actions: float
     calc.values |= actions
 
 
-def _add_slab_grade(calc: Calculation, slab: str | Concrete, edition: int) -> None:
+def _add_slab_grade(calc: Calculation, slab: str | Concrete, edition: int, bar: Steel | None = None) -> None:
     limits = Calculation("")
-    add_material_limits(limits, edition, slab)
+    add_material_limits(limits, edition, slab, bar)
     calc.include(limits, "in the slab", quiet=True)
 
 
@@ -256,7 +256,7 @@ def check_interface(
     bar = bar_or_weakest(steel, edition)
     calc.let(Asv=Asv, sv=sv, t=t, fsv=min(bar.fsd, STIRRUP_CAP))
     add_material_limits(calc, edition, concrete, bar)
-    _add_slab_grade(calc, slab, edition)
+    _add_slab_grade(calc, slab, edition, bar)
     calc.given("fcd", min(_mix(concrete).fcd, _mix(slab).fcd), "MPa", "The weaker concrete")
     calc.step("V = gamma0 * Vd", "kN", "Demand")
     calc.step("Vu = 0.12 * fcd * b * h0 + 0.85 * fsv * (Asv / sv) * h0", "kN", "Resistance", "8.1.6")

@@ -6,17 +6,16 @@ The rules for ducts are those of 2018. That 2004 had the same is unconfirmed.
 from rcbook import materials
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_choice, require_within
+from rcbook.jtg._beam_detailing import LEAST_COVER
 from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg.editions import rules
-from rcbook.jtg.prestressed._limits import bar_or_weakest, most_used
+from rcbook.jtg.prestressed._limits import bar_or_weakest, least_radius, most_used
 from rcbook.jtg.shear._web import STIRRUP_CAP
 from rcbook.materials import Concrete, Steel
 from rcbook.materials.strength import lowest_grade_with
 from rcbook.words import Words
 
 __all__ = ["check_curve", "check_ducts", "check_web_detailing"]
-
-_LEAST_COVER = 20  # mm, in the mildest environment
 
 
 def check_ducts(*, Ap: float, di: float, ds: float, c: float, c_min: float, s: float | None = None) -> Calculation:
@@ -38,7 +37,7 @@ def check_ducts(*, Ap: float, di: float, ds: float, c: float, c_min: float, s: f
     calc = Calculation("Straight ducts", Ap=Ap, di=di, ds=ds, c=c, c_min=c_min)
     calc.step("A_duct = pi * di**2 / 4", "mm²", "Area inside a duct")
     calc.verify("A_duct >= 2 * Ap", "mm²", "Room to thread and grout", "9.4.9")
-    least = "c_min" if c_min >= _LEAST_COVER else _LEAST_COVER
+    least = "c_min" if c_min >= LEAST_COVER else LEAST_COVER
     calc.step(f"c_req = max({least}, ds / 2)", "mm", "Cover needed", "9.1.1")
     calc.verify("c >= c_req", "mm", "Cover", "9.1.1")
     if s is not None:
@@ -101,8 +100,8 @@ def check_curve(
     calc.step(f"C_out = {needed.format('0.266 * pi')}", "mm", "Concrete needed out of the plane", "9.4.8")
     calc.verify("c_out >= C_out", "mm", "Concrete out of the plane", "9.4.8")
     # A gap to the next duct may be no less than a cover either.
-    calc.verify(f"min(c_in, c_out) >= max({_LEAST_COVER}, ds / 2)", "mm", "Least cover", "9.1.1", quiet=True)
-    calc.skip("Cover for the environment, and gaps between ducts", "9.1.1, 9.4.9")
+    calc.verify(f"min(c_in, c_out) >= max({LEAST_COVER}, ds / 2)", "mm", "Least cover", "9.1.1", quiet=True)
+    calc.skip("Cover for the environment, and the size and gaps of the ducts", "9.1.1, 9.4.9")
     cases = {"r": "radius", "C_in": "concrete in the plane", "Asv1": "ties", "C_out": "concrete out of the plane"}
     calc.conclude(most_used(calc, **cases))
     return calc
@@ -118,10 +117,10 @@ def _add_strength_at_stressing(calc: Calculation, concrete: str | Concrete | Non
 def _add_radius(calc: Calculation, d: float | None, threaded: bool | None) -> None:
     thin = d is not None and d <= (25 if threaded else 5)
     if threaded:
-        least, note = (12_000, "Least radius for bars up to 25 mm") if thin else (15_000, "Least radius for thick bars")
+        note = "Least radius for bars up to 25 mm" if thin else "Least radius for thick bars"
     else:
-        least, note = (4000, "Least radius for wires up to 5 mm") if thin else (6000, "Least radius for thick wires")
-    calc.given("r_min", least, "m", note, "9.4.10")
+        note = "Least radius for wires up to 5 mm" if thin else "Least radius for thick wires"
+    calc.given("r_min", least_radius(threaded=bool(threaded), thin=thin), "m", note, "9.4.10")
     calc.verify("r >= r_min", "m", "Radius", "9.4.10")
     if threaded is None and d is None and calc.r < 15_000:
         calc.skip("The larger radius for a threaded bar", "9.4.10")

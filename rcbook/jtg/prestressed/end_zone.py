@@ -30,19 +30,21 @@ class Anchor:
         y: Height of its centre above the soffit, mm.
         a: Height of its plate, mm.
         Pd: Design force, N: 1.2 times the jacking force.
-        theta: Slope of its tendon, rad, positive when the tendon falls as it enters the member.
+        theta: Slope of its tendon, rad, positive when the tendon falls as it enters the member. Left out, it is taken
+            as 0, and listed as not checked.
     """
 
     y: float
     a: float
     Pd: float
-    theta: float = 0
+    theta: float | None = None
 
     def __post_init__(self) -> None:
         require_within(20, 5000, "mm", a=self.a)
         require_within(self.a / 2, 100_000, "mm, for the plate to lie on the face", y=self.y)
         require_within(20_000, 1e8, "N", Pd=self.Pd)
-        require_within(-0.6, 0.6, "rad", theta=self.theta)
+        if self.theta is not None:
+            require_within(-0.6, 0.6, "rad", theta=self.theta)
 
 
 class _Group(NamedTuple):
@@ -71,7 +73,7 @@ def _resultant(run: Sequence[Anchor]) -> _Group:
         y=math.fsum(each.Pd * each.y for each in run) / force,
         a=max(each.y + each.a / 2 for each in run) - min(each.y - each.a / 2 for each in run),
         Pd=force,
-        theta=math.asin(math.fsum(each.Pd * math.sin(each.theta) for each in run) / force),
+        theta=math.asin(math.fsum(each.Pd * math.sin(each.theta or 0) for each in run) / force),
     )
 
 
@@ -145,8 +147,12 @@ def check_end_zone(
             calc.verify(f"gamma0 * T_{tie} <= fsd * As_{tie}", "kN", name, "8.2.1")
     _add_own_bursting(calc, anchors, axis)
 
+    if not calc.T_b:
+        calc.require(As_b > 0, "Closed stirrups behind the anchors", "9.4.18")
     calc.verify("sv <= 120", "mm", "Spacing of the closed stirrups", "9.4.18", quiet=True)
     calc.skip("Earlier stages of stressing, and bearing under each plate", "8.2.1")
+    if any(anchor.theta is None for anchor in anchors):
+        calc.skip("Any slope of the tendons", "8.2.2")
     if centroid is None:
         calc.skip("Any flange, which would move the centroid", "8.2.2")
     calc.conclude(most_used(calc, As_b="bursting", As_s="spalling", As_et="edge tension"))

@@ -37,7 +37,7 @@ class Bending(Case):
 
 def check_flexure(
     *, state: Prestress, member_class: str, Md: float | None = None, gamma0: float = GAMMA0, edition: int = 2018,
-    vertical_prestress: bool = False,
+    vertical_prestress: bool = False, box: bool | None = None,
 ) -> Calculation:  # fmt: skip
     """Check a prestressed section in sagging.
 
@@ -54,6 +54,7 @@ def check_flexure(
         gamma0: Importance factor.
         edition: 2004 or 2018, for the limits on materials and sizes.
         vertical_prestress: Whether the web has vertical tendons, which let it be more slender.
+        box: Whether a hollow section is a box girder, and not a slab. One that is deeper than it is wide is a box.
 
     Returns:
         A calculation with the demand ``M``, in which ``gamma0`` is included, and ``Mu``, ``Mcr``, ``h0``, ``x`` and
@@ -64,6 +65,7 @@ def check_flexure(
     section = state.section
     require_choice("member_class", member_class, ("full", "A", "B"))
     require_choice("vertical_prestress", vertical_prestress, (False, True))
+    require_choice("box", box, (None, False, True))
     if Md is not None:
         require_number(Md=Md)
         if Md <= -1:
@@ -72,7 +74,7 @@ def check_flexure(
             raise InputError(f"Md = {Md:g} is far too small for this section; it must be in N·mm, as in {Md:g} * kNm")
     calc.let(Md=Md and max(Md, 0.0))
     add_state_limits(calc, state, edition)
-    add_proportions(calc, section, edition, vertical_prestress)
+    add_proportions(calc, section, edition, vertical_prestress, box)
     xi_b = balanced_depth(concrete=section.mix, tendon=section.prestressing)
     calc.given("xi_b", min(xi_b, calc.xi_b) if calc.As else xi_b, "", "Balanced depth", "table 5.2.1")
 

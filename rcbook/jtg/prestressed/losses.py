@@ -10,12 +10,14 @@ from numpy.typing import NDArray
 
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_choice, require_number, require_within
-from rcbook.jtg.prestressed._limits import add_section_limits, at_stressing
+from rcbook.jtg._beam_detailing import LEAST_COVER
+from rcbook.jtg.prestressed._limits import add_section_limits, at_stressing, least_radius
 from rcbook.jtg.prestressed.anchorage import jacking_limit
 from rcbook.jtg.prestressed.friction import JackedTendon
 from rcbook.jtg.prestressed.section import PrestressedSection
 from rcbook.materials import Concrete, Tendon
 from rcbook.materials.reinforcement import relaxation_loss
+from rcbook.words import Words
 
 __all__ = ["Losses", "post_tensioned_losses", "pretensioned_losses"]
 
@@ -29,7 +31,7 @@ class Losses(Calculation):
     Its values are ``sigma_l1`` to ``sigma_l6``; the sums ``sigma_lI`` and ``sigma_lII``; the stress after transfer,
     ``sigma_peI``, and at the end, ``sigma_pe``; and ``sigma_pc``, the concrete's stress that creeps, whose limit is
     ``sigma_limit``. Stresses are along the tendon. Besides that limit, ``ok`` covers the jacking stress, the strength
-    at transfer and the section's materials.
+    at transfer, the section's materials, and the cover and curves of post-tensioned tendons.
 
     For a post-tensioned section, ``each`` holds the same losses and steel stresses as arrays, tendon by tendon, with
     each tendon's ``height`` and ``slope``.
@@ -176,6 +178,23 @@ def _require_in_section(section: PrestressedSection, tendons: Sequence[JackedTen
         )
 
 
+def _add_paths(calc: Losses, section: PrestressedSection, tendons: Sequence[JackedTendon], height: NDArray) -> None:
+    """Verify that the sharpest curve and the outermost tendon would be allowed with the thinnest wire and duct."""
+    sharpest = min((radius for t in tendons for radius in t.profile.radii), default=None)
+    limits = Calculation("", r=sharpest)
+    if sharpest:
+        threaded = section.prestressing.kind == "threaded bar"
+        limits.let(r_min=least_radius(threaded=threaded, thin=True))
+        limits.verify("r >= r_min", "m", "Radius of the tendons", "9.4.10")
+        if limits.r_min <= sharpest < least_radius(threaded=threaded, thin=False):
+            limits.skip("The larger radius for thick wires or bars", "9.4.10")
+    for number, (tendon, y) in enumerate(zip(tendons, height, strict=True), start=1):
+        limits.let(a=min(y, section.h - y), ds=math.sqrt(8 * tendon.Ap / math.pi))
+        name = Words("Cover to the duct of tendon {number}", number=number)
+        limits.verify(f"a - ds / 2 >= max({LEAST_COVER}, ds / 2)", "mm", name, "9.1.1")
+    calc.include(limits, quiet=True)
+
+
 def post_tensioned_losses(
     *,
     section: PrestressedSection,
@@ -208,6 +227,7 @@ def post_tensioned_losses(
     rows = [(t.Ap, t.sigma_con, t.sigma_l1(x), t.sigma_l2(x), t.profile.height(x), t.profile.slope(x)) for t in tendons]
     area, jacked, l1, l2, height, slope = np.transpose(rows)
     _add_jacking(calc, section.prestressing, jacked.max(), overstressed, edition)
+    _add_paths(calc, section, tendons, height)
     net = section.net
     e, along = net.y_bottom - height, area * np.cos(slope)
 

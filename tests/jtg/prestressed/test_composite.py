@@ -166,3 +166,8 @@ def test_the_resistance_of_a_joint_needs_no_load():
 )  # fmt: skip
 def test_what_the_inputs_show_is_checked(check, arguments, clauses):
     assert [each.clause for each in check(**arguments).conditions if not each.ok] == clauses
+
+
+def test_the_slab_must_be_strong_enough_for_the_stirrups_that_enter_it():
+    joint = {"b": 400, "h0": 1000, "concrete": "C50", "slab": "C25", "Asv": 200, "sv": 200}
+    assert [check_interface(**joint, steel=steel).ok for steel in ("HPB300", "HRB400")] == [True, False]

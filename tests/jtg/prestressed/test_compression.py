@@ -87,6 +87,27 @@ def test_a_block_that_overrates_plane_sections_does_not_pass():
     assert [broken(each) for each in loaded] == [[], [OWN]]
 
 
+def test_a_slender_column_is_held_to_its_greatest_load():
+    def loaded(Nd):
+        return check(60, Nd=Nd, Md=60 * Nd, l0=18_000, l0_out=2000, edition=2018)
+
+    calc = loaded(500 * kN)
+    assert calc.Nu > 1.1 * calc.N_column
+    assert [broken(loaded(Nd)) for Nd in (1.04 * calc.N_column, 0.999 * calc.Nu)] == [[], [OWN]]
+
+
+def test_a_column_that_its_tendons_bow_is_as_weak_either_way_up():
+    far, near = (
+        check(0, state(Ap=one, Ap_prime=other), l0=17_000, l0_out=2000) for one, other in ((1400, 300), (300, 1400))
+    )
+    assert far.N_column == pytest.approx(near.N_column, rel=0.02)
+    assert far.Nu > 1.3 * far.N_column
+
+
+def test_tendons_that_crush_the_section_fail_it_under_the_least_load():
+    assert broken(check(300, state(Ap=2800, Ap_prime=0), Nd=100 * kN, Md=30e6)) == [OWN]
+
+
 def test_the_limits_on_the_steel():
     assert broken(check(100, state(1450))) == ["6.1.4", "6.1.4"]
     heavy = check(100, state(As=8000, a_s=60, As_prime=8000, a_s_prime=60))

@@ -111,3 +111,12 @@ def test_bad_input_is_named(change):
 def test_a_bad_anchor_is_named(change):
     with pytest.raises(InputError, match=f"^{next(iter(change))} ="):
         check(anchors=[Anchor(**{"y": 1000, "a": 200, "Pd": 1e6} | change)])
+
+
+def test_stirrups_are_needed_without_bursting_and_a_slope_left_out_is_listed():
+    def slab(As_b, **slope):
+        anchors = [Anchor(y=100, a=200, Pd=5e5, **slope)]
+        return check_end_zone(h=200, anchors=anchors, steel="HRB400", As_b=As_b, As_s=100)
+
+    assert [each.clause for each in slab(0).conditions if not each.ok] == ["9.4.18"] and slab(100).ok
+    assert len(slab(100).not_checked) == len(slab(100, theta=0).not_checked) + 1

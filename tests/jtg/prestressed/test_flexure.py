@@ -51,13 +51,40 @@ def tee(*underside, b=200, h=1500):
         ({"outline": tee((0, 150), (90, 120), (400, 120))}, []),
         ({"outline": tee((0, 200), (80, 120), (400, 120))}, ["9.3.2"]),  # steeper than 1 in 3
         ({"outline": tee((0, 150), (400, 150), b=150)}, ["9.3.2"]),
-        ({"outline": tee((0, 300), (400, 300), b=160, h=2800), "Ap": 5000}, ["9.3.2"]),
+        ({"outline": tee((0, 300), (400, 300), b=160, h=2800), "Ap": 5000, "a_p": 200}, ["9.3.2"]),
         ({"outline": [(-150, 0), (150, 0), (250, 1000), (-250, 1000)]}, []), ({"outline": shapes.circle(d=1000)}, []),
         ({"outline": THIN_TOP[0], "holes": THIN_TOP[1]}, ["9.2.1"]),
     ],
 )  # fmt: skip
 def test_what_the_section_shows_is_checked(change, clauses):
     assert broken(check(**change)) == clauses
+
+
+def hollow(b, h, web, slab):
+    return dict(zip(("outline", "holes"), shapes.box(b=b, h=h, web=web, top=slab, bottom=slab), strict=True))
+
+
+@pytest.mark.parametrize(
+    ("change", "clauses"),
+    [
+        (hollow(1000, 1400, 160, 200), []), (hollow(1000, 1400, 150, 200), ["9.3.2"]),
+        (hollow(1000, 1400, 160, 190), ["9.3.2"]), (hollow(1240, 800, 150, 120), []),
+        ({"outline": [(x, -y) for x, y in tee((0, 160), (300, 160), b=200)]}, []),
+        ({"outline": [(x, -y) for x, y in tee((0, 160), (300, 160), b=150)]}, ["9.3.2"]),
+        ({"outline": [(x, -y) for x, y in tee((0, 140), (300, 140), b=200)]}, ["9.3.2"]),
+        ({"outline": tee((0, 150), (900, 150))}, []), ({"outline": tee((0, 150), (950, 150))}, ["4.3.3"]),
+        ({"As": 2500, "a_s": 45}, []), ({"As": 2500, "a_s": 25}, ["9.3.3, 9.4.4, 9.4.9"]),
+    ],
+)  # fmt: skip
+def test_walls_flanges_either_way_up_and_room_for_the_steel(change, clauses):
+    assert [clause for clause in broken(check(**change)) if clause not in ("5.2.2", "9.1.13")] == clauses
+
+
+def test_a_wide_box_is_one_if_it_is_said_to_be():
+    wide = state(**hollow(1240, 800, 150, 120), Ap=2000)
+    said = [check_flexure(state=wide, member_class="full", box=box) for box in (None, False, True)]
+    assert [broken(each) for each in said] == [[], [], ["9.3.2", "9.3.2"]]
+    assert len(said[0].not_checked) == len(said[1].not_checked) + 1
 
 
 def test_known_losses_are_added_back_to_find_the_jacking_stress():
@@ -67,14 +94,14 @@ def test_known_losses_are_added_back_to_find_the_jacking_stress():
 
 
 def test_a_block_that_overrates_a_thick_flange_does_not_pass():
-    thick = {"outline": tee((0, 440), (900, 440), h=1200), "Ap": 15_600, "sigma_p0": 620}
+    thick = {"outline": tee((0, 440), (900, 440), h=1360), "Ap": 15_600, "a_p": 260, "sigma_p0": 620}
     calc = check(**thick)
     assert calc.Mu > 1.035 * calc.Mu_s
     assert [broken(check(Md, **thick)) for Md in (calc.Mu_s, calc.Mu)] == [[], [OWN]]
 
 
 def test_vertical_prestress_allows_a_more_slender_web():
-    deep = state(tee((0, 300), (400, 300), b=160, h=2800), Ap=5000)
+    deep = state(tee((0, 300), (400, 300), b=160, h=2800), Ap=5000, a_p=200)
     assert check_flexure(state=deep, member_class="full", vertical_prestress=True).ok
 
 

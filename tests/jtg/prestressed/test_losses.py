@@ -143,3 +143,12 @@ def test_what_is_left_out_is_the_case_that_loses_most():
 )  # fmt: skip
 def test_the_limits_on_jacking_and_on_the_materials(losses, arguments, clauses):
     assert [each.clause for each in losses(**arguments).conditions if not each.ok] == clauses
+
+
+@pytest.mark.parametrize(
+    ("radius", "low", "clauses"), [(4000, 40, []), (3900, 40, ["9.4.10"]), (4000, 35, ["9.1.1"])]
+)  # the least duct for 400 mm² is 32 mm across, and has 20 mm of cover
+def test_each_tendons_curve_and_cover(radius, low, clauses):
+    paths = [draped(end=20_000, anchor=600, low=y, angle=0.1, radius=radius) for y in (low, 200, 400 - low)]
+    calc = post_tensioned_losses(**DUCTED | {"tendons": [replace(SMOOTH, profile=path) for path in paths]})
+    assert [each.clause for each in calc.conditions if not each.ok] == clauses
