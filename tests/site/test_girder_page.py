@@ -181,9 +181,17 @@ def test_the_solution_on_class_a_holds():
     assert lean.failing == []
     assert lean.f_p < run().f_p and lean.mid.loss.sigma_l6 < run().mid.loss.sigma_l6
     assert run(member_class="A", bars=6, strands=28).failing == ["Bending"]
-    assert run(member_class="A", bars=7, strands=28).failing == ["Tendon stress"]
-    assert run(member_class="A", bars=9, strands=26, sigma_con=0.71 * 1860).failing == []
-    assert run(member_class="A", bars=10, strands=25, sigma_con=0.71 * 1860).failing == [SOFFIT, "Tendon stress"]
+    assert run(member_class="A", bars=7, strands=29).failing == ["Gaps between bars"]
+    assert run(member_class="A", bars=6, d_bar=28, strands=28).failing == ["Tendon stress"]
+    slacker = {"member_class": "A", "bars": 6, "sigma_con": 0.71 * 1860}
+    assert run(**slacker, d_bar=28, strands=27).failing == []
+    assert run(**slacker, d_bar=28, strands=26).failing == ["Bending"]
+    assert run(**slacker, d_bar=32, strands=26).failing == [SOFFIT]
+
+
+def test_the_cover_is_measured_as_each_edition_does():
+    assert run(edition=2004).failing == []  # 40 mm to the bars; in 2018, 30 to the stirrups
+    assert run(a_s=53).failing == ["Cover"]
 
 
 def test_class_b_alone_has_a_crack_width():
