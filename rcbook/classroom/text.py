@@ -14,17 +14,13 @@ _ENCODINGS = (
     "ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32",
     "gb18030", "big5", "euc-kr", "cp932", "cp1251", "cp1252", "cp1253", "cp1255", "cp1256", "cp874",
 )  # fmt: skip
-# chardet takes no prior, and a few names fit several code pages. This tips a close call to Chinese and leaves UTF-8
-# alone, in which the same bytes are valid.
-_LEANING = "\r\n学".encode("gb18030")
 _WINDOWS_DEVICES = re.compile(r"con|prn|aux|nul|(com|lpt)\d", re.IGNORECASE)
 
 
 def decoded(data: bytes, encoding: str | None = None, among: Sequence[str] = _ENCODINGS) -> str:
     """Return bytes as text, in the encoding named or else the likeliest one. What cannot be read becomes U+FFFD."""
-    sample = data if b"\0" in data else data + _LEANING  # which is no valid UTF-32
     encoding = encoding or chardet.detect(
-        sample, max_bytes=len(sample) + 1, include_encodings=among, no_match_encoding="gb18030", prefer_superset=True
+        data, max_bytes=len(data) + 1, include_encodings=among, no_match_encoding="gb18030", prefer_superset=True
     )["encoding"]  # fmt: skip
     return data.decode(encoding or "utf-8", "replace").lstrip("\ufeff")
 
