@@ -263,7 +263,7 @@ PIER_SHORTENING = Exercise(
     admissible=lambda side, load, grade, **others: 0.2 < load * kN / side**2 / concrete(grade).fck < 0.38,
     solve=_pier_shortening,
     answers=[
-        Answer("phi", "Creep coefficient", "", sensible=(1, 2.4), tolerance=0.015, mistakes=[
+        Answer("phi", "Creep coefficient", "", sensible=(1, 2.4), mistakes=[
             Mistake("That is the value after endless time. Apply the time function.", lambda c: c.phi0),
             Mistake("The strength in the formula is the mean cylinder strength, not the cube strength.",
                     lambda c: c.phi * sqrt(c.fcm / c.fcu_k)),
