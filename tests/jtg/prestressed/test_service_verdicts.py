@@ -233,19 +233,19 @@ def test_more_moment_never_mends_a_crack(a_p, strands, As, lasting):
     assert narrow == sorted(narrow, reverse=True)
 
 
-@pytest.mark.parametrize("MG1", [0, 400 * kNm])
-def test_more_moment_never_mends_a_web_that_bending_then_cracks(MG1):
-    def verdicts(V):
-        given, found = {"state": state, "MG1": MG1}, []
-        for M in np.linspace(700, 1100, 21) * kNm:
-            tension = check_principal_tension(**given, member_class="B", Ms=M, Vs=V)
-            found.append((tension.ok, check_stirrups(**given, Mk=M, Vk=V, Asv=157, sv=200).ok))
-        return [list(each) for each in zip(*found, strict=True)]
+def test_more_moment_never_mends_a_web_that_bending_then_cracks():
+    state = beam(Ap=560, outline=shapes.i_shape(b=180, h=1200, bf_prime=900, hf_prime=150, bf=900, hf=120))
+    loads = {"state": state, "member_class": "B", "precast": True, "Vs": 300 * kN}
+    checks = [check_principal_tension(**loads, Ms=M * kNm) for M in (600, 640, 700, 800)]
+    assert [calc.ok for calc in checks] == [True, False, False, False]
+    assert [lists(calc, "bending may crack") for calc in checks] == [False, False, True, True]
 
-    state = beam()
-    assert all(map(all, verdicts(100 * kN)))
-    for passes in verdicts(600 * kN):
-        assert passes == sorted(passes, reverse=True) and not passes[-1]
+
+def test_load_before_grouting_brings_on_the_bending_cracks_and_fails_no_web():
+    given = {"state": beam(), "MG1": 400 * kNm}
+    for M in np.linspace(850, 950, 11) * kNm:
+        assert check_principal_tension(**given, member_class="B", Ms=M, Vs=100 * kN).ok
+        assert check_stirrups(**given, Mk=M, Vk=100 * kN, Asv=157, sv=200).sv_max == np.inf
 
 
 def test_every_check_that_knows_the_permanent_moment_holds_both_faces_to_it():
