@@ -52,13 +52,13 @@ def bars_in_ring(radius: float, least: int) -> float:
     return max(math.pi / math.asin(min((WIDEST + THINNEST) / (2 * radius), 1)), least)
 
 
-def room(*, length: float, depth: float, closed: bool = False) -> float:
+def room(*, length: float, depth: float, closed: bool = False, edge: float = 15) -> float:
     """Return a bound on the steel in a row or a closed ring of this length, centred this far inside the face.
 
     The closest packing that the code has is that of a member cast flat, clause 9.3.3: gaps as wide as the bars, and
-    30 mm or more. Each bar then fills π/16 of its square, and the squares start 15 mm inside the faces.
+    30 mm or more. Each bar then fills π/16 of its square, and the squares start ``edge`` inside the faces.
     """
-    thickness = max(2 * depth - 30, 0)
+    thickness = max(2 * (depth - edge), 0)
     return math.pi / 16 * thickness * (length if closed else max(length + thickness, 0))
 
 
@@ -89,18 +89,26 @@ def verify_bars(calc: Calculation, d: float | None, gaps: dict[str, float]) -> N
     limits = Calculation("", d=d)
     limits.verify(f"d >= {THINNEST}", "mm", "Least bar", "9.6.1")
     for where, gap in gaps.items():
-        limits.let(s_n=gap)
-        limits.verify(f"s_n >= {NARROWEST}", "mm", Words("Least gap between bars {where}", where=where), "9.6.1")
-        limits.verify(f"s_n <= {WIDEST}", "mm", Words("Greatest gap between bars {where}", where=where), "9.6.1")
-    if not gaps:
-        limits.skip("Gaps between the bars", "9.6.1")
+        verify_gap(limits, where, gap, gap)
     calc.include(limits, quiet=True)
+
+
+def verify_gap(calc: Calculation, where: str, at_least: float, at_most: float) -> None:
+    """Verify a clear gap that is known to lie between two bounds."""
+    limits = Calculation("", s_n=at_most)
+    limits.verify(f"s_n >= {NARROWEST}", "mm", Words("Least gap between bars {where}", where=where), "9.6.1")
+    limits.let(s_n=at_least)
+    limits.verify(f"s_n <= {WIDEST}", "mm", Words("Greatest gap between bars {where}", where=where), "9.6.1")
+    calc.include(limits, quiet=True)
+
+
+def gap_in_ring(area: float, radius: float, d: float) -> float:
+    return 2 * radius * math.sin(math.pi / max(bar_count(area, d), 2)) - d
 
 
 def verify_ring_of_bars(calc: Calculation, *, area: float, radius: float, d: float | None) -> None:
     """Verify the size and the gaps of bars that lie evenly round a ring."""
-    count = max(bar_count(area, d), 2) if d else 2
-    verify_bars(calc, d, {"round the ring": 2 * radius * math.sin(math.pi / count) - (d or 0)})
+    verify_bars(calc, d, {"round the ring": gap_in_ring(area, radius, d)} if d else {})
 
 
 def bar_count(area: float, d: float) -> int:

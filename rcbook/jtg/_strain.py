@@ -14,10 +14,12 @@ from rcbook.section import Bar, Section
 from rcbook.section.roots import find_roots
 
 SECTION_MARGIN = 1.03  # the stress block is 2 to 3 % generous for an ordinary rectangle
+CIRCLE_MARGIN = 1.05  # and 4 to 5 % for an ordinary circle
 COLUMN_MARGIN = 1.05  # a design curve is softer than real concrete, which makes a followed column harsher still
+_PIER_MARGIN = 1.1  # a lightly reinforced pier's force moves this much for a few per cent of its arm
 _CREEP = 1.25  # on the concrete's strains, as in the commentary on the magnifier
-_SLENDER = 35  # l0/i, about ten depths of a rectangle
-_NEAR_THE_AXIS = (0.01, 0.4)  # e0/h; closer in, clause 5.3.1 governs, and farther out the magnifier is safe
+_SLENDER, _VERY_SLENDER = 15, 20  # l0/h
+_OFF_THE_AXIS = 0.003  # e0/h; a perfectly straight column never starts to buckle
 _HOPELESS = 15  # a column that holds less than a sixteenth of its section's load is given none
 _STEPS = 12  # along half the column
 
@@ -46,28 +48,41 @@ def has_flattering_block(grades: Strengths) -> bool:
     return grades.concrete.fcuk > 50
 
 
-def verify_section(calc: Calculation, fibres: Fibres, *, ex: float = 0, ey: float) -> None:
+def verify_section(
+    calc: Calculation, fibres: Fibres, *, ex: float = 0, ey: float, margin: float = SECTION_MARGIN
+) -> None:
     """Verify a calculation's ``Nd`` against the section's resistance by plane sections, which is ``N_strain``."""
     note = "Resistance by strain compatibility, since the code's formulas can overrate this section"
     calc.given("N_strain", fibres.section().eccentric_capacity(ex=ex, ey=ey).N, "kN", note, "section solver")
-    calc.verify(f"gamma0 * Nd <= {SECTION_MARGIN} * N_strain", "kN", "Resistance by strain compatibility", OWN)
+    calc.verify(f"gamma0 * Nd <= {margin} * N_strain", "kN", "Resistance by strain compatibility", OWN)
 
 
 def verify_column(calc: Calculation, fibres: Fibres) -> None:
+    """Follow a reinforced column if it is long. The eccentricity has no say, or a change of load could escape it."""
+    if calc.l0 / calc.h > _SLENDER:
+        follow_column(calc, fibres.section(), fibres.grades.concrete.Ec, either_way=True)
+
+
+def follow_column(calc: Calculation, section: Section, Ec: float, either_way: bool = False) -> None:
     """Verify a slender column against ``N_column``, the most that it carries when it is followed as it deflects.
 
-    The calculation holds the load and the magnifier's sizes. Where the magnifier is safe, nothing is added.
+    The calculation holds the load and the magnifier's sizes. The design curve's softness would fail sound piers, so
+    short of a very slender column the curve starts at the concrete's true modulus ``Ec``.
     """
-    e0 = calc.Md / calc.Nd
-    if calc.l0 / calc.i > _SLENDER and _NEAR_THE_AXIS[0] < e0 / calc.h < _NEAR_THE_AXIS[1]:
-        add_column(calc, greatest_load(fibres.section(), e0, calc.l0))
+    margin = COLUMN_MARGIN
+    if calc.l0 / calc.h <= _VERY_SLENDER:
+        law = cast(ParabolaRectangle, section.concrete)
+        stiff = replace(law, n=min(Ec * law.eps0 / law.fc, 4))  # the law allows no more
+        section, margin = replace(section, concrete=stiff), _PIER_MARGIN
+    e0 = max(calc.Md / calc.Nd, _OFF_THE_AXIS * calc.h)
+    add_column(calc, greatest_load(section, e0, calc.l0, either_way=either_way), margin)
 
 
-def add_column(calc: Calculation, N_column: float) -> None:
+def add_column(calc: Calculation, N_column: float, margin: float = COLUMN_MARGIN) -> None:
     """Verify a calculation's ``Nd`` against the greatest load of the deflecting column."""
     note = "Greatest load of the deflecting column, since the magnifier can overrate it"
     calc.given("N_column", N_column, "kN", note, "section solver")
-    calc.verify(f"gamma0 * Nd <= {COLUMN_MARGIN} * N_column", "kN", "Stability of the deflecting column", OWN)
+    calc.verify(f"gamma0 * Nd <= {margin} * N_column", "kN", "Stability of the deflecting column", OWN)
 
 
 def _greatest_end_arm(section: Section, N: float, l0: float, way: int) -> float:

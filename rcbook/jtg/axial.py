@@ -23,6 +23,7 @@ _SPIRAL_COUNTS_IF = {
     "Aso >= 0.25 * As_prime": ("mm²", "Heavy enough for the spiral to count", "the spiral is too light"),
 }
 _FEWEST = 4  # bars, one to a corner
+_DEEPEST = 100  # mm to the bars' centres, which is more than any environment asks for
 
 
 def _refuse_kilonewtons(calc: Calculation) -> None:
@@ -87,6 +88,28 @@ def _add_tied(calc: Calculation, values: Strengths, name: str) -> None:
     calc.step(formula, "kN", net if _cage.is_heavy(calc.rho) else "Resistance as a tied column", "5.3.1")
 
 
+def _mean_gap(calc: Calculation, d_bar: float, a_s: float) -> float:
+    if "d" in calc.values:
+        return _cage.gap_in_ring(calc.As_prime, calc.d / 2 - a_s, d_bar)
+    return 2 * (calc.b + calc.h - 4 * a_s) / max(_cage.bar_count(calc.As_prime, d_bar), 1) - d_bar
+
+
+def _add_layout(calc: Calculation, edition: int, d_bar: float | None, d_tie: float | None, a_s: float | None) -> None:
+    """Verify the cover and the mean gap. Without ``a_s``, the gap fails only if no likely cover could mend it."""
+    if a_s is None:
+        calc.skip("Cover", "9.1.1")
+    else:
+        require_number(a_s=a_s)
+        half = min((calc.values[size] / 2 for size in ("b", "h", "d") if size in calc.values), default=1000)
+        require_between(5, half, "mm (inside the section)", a_s=a_s)
+        _cage.verify_cover(calc, "", depth=a_s, edition=edition, d=d_bar, tie=d_tie)
+    if d_bar:
+        calc.skip("Each gap between the bars", "9.6.1")
+    if d_bar and "i" not in calc.values:
+        shallowest = _cage.least_cover(edition, d_tie or _cage.THINNEST_TIE) + d_bar / 2
+        _cage.verify_gap(calc, "on average", *(_mean_gap(calc, d_bar, a_s or each) for each in (_DEEPEST, shallowest)))
+
+
 def _add_cage(calc: Calculation, d_bar: float | None, d_tie: float | None, s: float | None) -> None:
     _cage.require_sizes(d_bar=d_bar, d_tie=d_tie, s=s)
     sizes = calc.values
@@ -100,7 +123,6 @@ def _add_cage(calc: Calculation, d_bar: float | None, d_tie: float | None, s: fl
         if d_tie or s:
             calc.skip("Inner ties" if "b" in sizes else "Inner ties, and ties against the shorter side", "9.6.1")
         calc.skip("Least steel on each side", "9.1.12")
-    calc.skip("Cover", "9.1.1")
 
 
 def _put_bars(calc: Calculation, As_prime: float) -> None:
@@ -126,6 +148,7 @@ def check_tied(
     d_bar: float | None = None,
     d_tie: float | None = None,
     s: float | None = None,
+    a_s: float | None = None,
 ) -> Calculation:
     """Check a tied column. Its resistance is ``Nu``. Give ``b`` and ``h``, or ``d``, or ``A`` and ``i``.
 
@@ -145,6 +168,7 @@ def check_tied(
         d_bar: Diameter of the longitudinal bars, mm.
         d_tie: Diameter of the ties, mm.
         s: Their spacing, mm.
+        a_s: From each face to the centres of the longitudinal bars, mm.
     """
     values = strengths(concrete=concrete, steel=steel)
     calc = _column("Check of a tied column", values, l0, Nd, gamma0, b=b, h=h, d=d, A=A, i=i)
@@ -152,6 +176,7 @@ def check_tied(
     _add_tied(calc, values, "Nu")
     calc.verify("gamma0 * Nd <= Nu", "kN", "Resistance", "5.3.1")
     _add_cage(calc, d_bar, d_tie, s)
+    _add_layout(calc, edition, d_bar, d_tie, a_s)
     add_material_limits(calc, edition, concrete, steel)
     calc.conclude("short column" if calc.phi == 1 else "slender column")
     return calc
@@ -189,6 +214,7 @@ def design_tied(
     governs = "minimum steel" if calc.As_prime > calc.As_req else "strength"
     calc.conclude(governs if calc.ok else "section too small")
     _add_cage(calc, None, None, None)
+    _add_layout(calc, edition, None, None, None)
     add_material_limits(calc, edition, concrete, steel)
     return calc
 
@@ -243,9 +269,9 @@ def _finish_spiral(calc: Calculation, edition: int, d_bar: float | None) -> None
     else:
         calc.step("Nu = min(N_cor, 1.5 * N_tied)", "kN", "The cap keeps the cover on in service", "5.3.2")
         calc.verify("A_cor >= 2 * A / 3", "mm²", "Least core", "9.6.2")
-        calc.verify("s >= 40", "mm", "Least pitch", "9.6.2")
         calc.verify("d_sp >= 8", "mm", "Least spiral bar", "9.6.2")
         governs = "confined core" if calc.Nu == calc.N_cor else "cap of 1.5 times the tied column"
+    calc.verify("s >= 40", "mm", "Least pitch", "9.6.2", quiet=bool(missed))
     calc.verify("gamma0 * Nd <= Nu", "kN", "Resistance", "5.3.2")
     _add_spiral_cage(calc, edition, d_bar, counts=not missed)
     calc.conclude(governs)

@@ -195,12 +195,14 @@ def _start(
     return calc
 
 
-def _verify_strains(calc: Calculation, values: Strengths) -> None:
+def _verify_strains(calc: Calculation, values: Strengths, edition: int) -> None:
     if _strain.is_worth_solving(calc.As / (np.pi * calc.r**2)):
         bars = [(x, y, calc.As / 24) for x, y in shapes.ring(radius=calc.rs, count=24)]
         fibres = _strain.Fibres(shapes.circle(d=2 * calc.r), bars, values)
-        if _strain.has_flattering_block(values):
-            _strain.verify_section(calc, fibres, ey=calc.eta * calc.Md / calc.Nd)
+        # The shares of steel in clause 5.3.8 suit a ring near the surface that yields no later than HRB400.
+        odd_ring = edition == 2018 and (values.steel.fsd > 330 or calc.rs < 0.85 * calc.r)
+        if odd_ring or _strain.has_flattering_block(values):
+            _strain.verify_section(calc, fibres, ey=calc.eta * calc.Md / calc.Nd, margin=_strain.CIRCLE_MARGIN)
         _strain.verify_column(calc, fibres)
 
 
@@ -209,7 +211,7 @@ def _finish(calc: Calculation, values: Strengths, edition: int) -> str:
     _cage.verify_ratio(calc, values)
     add_resistance(calc, values, edition, angle=np.arctan(calc.e / calc.r))
     calc.verify("gamma0 * Nd <= Nu", "kN", "Resistance", "5.3.8" if edition == 2018 else "5.3.9 of 2004")
-    _verify_strains(calc, values)
+    _verify_strains(calc, values, edition)
     central = axial.check_tied(d=2 * calc.r, l0=calc.l0, As_prime=calc.As, concrete=values.concrete, steel=values.steel)
     calc.given("N_axial", central.Nu, "kN", "Resistance as a tied column", "5.3.1")
     calc.verify("gamma0 * Nd <= N_axial", "kN", "The same force without its moment", "5.3.1")
@@ -245,8 +247,9 @@ def check_circle(
 ) -> Calculation:
     """Check a round column. ``Nu`` is its resistance at the magnified eccentricity ``e``.
 
-    At a small eccentricity that exceeds ``N_axial``, the resistance as a tied column, so both are verified. A slender
-    column, or one above C50, is also held to the book's own conditions, as in ``compression.check_rectangle``.
+    At a small eccentricity that exceeds ``N_axial``, the resistance as a tied column, so both are verified. The book's
+    own conditions are those of ``compression.check_rectangle``, with a margin of 5 % on ``N_strain``. The formulas can
+    pass that above C50, and in 2018 with HRB500 or with rs below 0.85r, so only then is it found.
 
     Args:
         r: Radius of the section, mm.
@@ -280,10 +283,10 @@ def _ratio_for_strength(calc: Calculation, values: Strengths, edition: int) -> f
     return _strain.least_that_suffices(reserve, _MOST_RHO, 5e-7)
 
 
-def _extra_for_strains(calc: Calculation, values: Strengths) -> float:
+def _extra_for_strains(calc: Calculation, values: Strengths, edition: int) -> float:
     def reserve(extra: float) -> float:
         tried = Calculation("", **calc.values | {"As": calc.As + extra})
-        _verify_strains(tried, values)
+        _verify_strains(tried, values, edition)
         return _strain.reserve_of(tried)
 
     most = _cage.MOST_TOTAL * np.pi * calc.r**2
@@ -325,7 +328,7 @@ def design_circle(
         calc.given(name, ratio, "%", note)
     calc.step("As = max(rho_req, rho_axial, rho_min) * pi * r**2", "mm²", "Steel to provide")
     governs = max(needs, key=needs.__getitem__)
-    if extra := _extra_for_strains(calc, values):
+    if extra := _extra_for_strains(calc, values, edition):
         note = "Raised, since strain compatibility gives this column less than the code does"
         calc.given("As", calc.As + extra, "mm²", note, OWN)
         governs = "strain compatibility"

@@ -122,7 +122,11 @@ def test_the_load_may_be_left_out():
     ("change", "failures"),
     [({}, []), ({"d_bar": 10, "s": 150}, ["Least bar"]), ({"d_tie": 6}, ["Least tie"]),
      ({"d_bar": 36, "As_prime": 4072}, ["Least tie"]), ({"s": 310}, ["Spacing of the ties"]),
-     ({"As_prime": 6300, "s": 210}, ["Spacing of the ties"]), ({"d_bar": 32}, ["Enough steel for four bars"]),
+     ({"As_prime": 6300, "s": 210}, ["Spacing of the ties"]),
+     ({"d_bar": 32}, ["Enough steel for four bars", "Greatest gap between bars on average"]),
+     ({"a_s": 38}, []), ({"a_s": 37}, ["Least cover"]),
+     ({"d_bar": 12, "As_prime": 3400, "s": 150}, ["Least gap between bars on average"]),  # 30 bars on 1528 mm
+     ({"b": 800, "h": 800, "As_prime": 3217, "d_bar": 32}, ["Greatest gap between bars on average"]),
      ({"d_bar": None, "s": 375}, []), ({"d_bar": None, "s": 385}, ["Spacing of the ties"]),  # four bars of 25.2 mm
      ({"concrete": "C25"}, ["Lowest grade of concrete"]), ({"concrete": "C25", "edition": 2004}, [])],
 )  # fmt: skip
@@ -140,6 +144,7 @@ def test_a_small_column_gets_four_bars_of_twelve():
 @pytest.mark.parametrize(
     ("change", "failures"),
     [({"d_spiral": 4, "s": 2000}, ["Least tie", "Spacing of the ties"]), ({"s": 400}, []),
+     ({"s": 30, "l0": 9000, "Nd": 1e6}, ["Least pitch"]),  # though so slender a column's spiral does not count
      ({"s": 410}, ["Spacing of the ties"]), ({"d_bar": 20, "s": 310}, ["Spacing of the ties"]),
      ({"As_prime": 9000, "s": 210}, ["Spacing of the ties"]), ({"d_cor": 560}, ["Least cover"]),
      ({"d_bar": 20, "As_prime": 7540}, ["Least gap between bars round the ring"]),

@@ -130,6 +130,7 @@ def test_the_ring_and_the_materials(change, failures):
 @pytest.mark.parametrize(
     ("change", "e0", "failure"),
     [({"concrete": "C80"}, 250, "Resistance by strain compatibility"),
+     ({"steel": "HRB500", "rs": 450}, 300, "Resistance by strain compatibility"),
      ({"l0": 30_000}, 100, "Stability of the deflecting column")],
 )  # fmt: skip
 def test_where_the_code_overrates_a_circle_the_check_fails_and_the_design_makes_it_good(change, e0, failure):
@@ -140,3 +141,12 @@ def test_where_the_code_overrates_a_circle_the_check_fails_and_the_design_makes_
     assert circular.check_circle(**column, As=7000).failures == [failure]
     design = circular.design_circle(**column)
     assert design.governs == "strain compatibility" and circular.check_circle(**column, As=design.As).ok
+
+
+@pytest.mark.parametrize("concrete", ["C30", "C50"])
+@pytest.mark.parametrize(("l0", "e0"), [(4000, 250), (18_000, 120), (24_000, 120), (24_000, 1500)])
+def test_an_ordinary_pier_with_five_per_cent_to_spare_passes(concrete, l0, e0):
+    pier = PIER | {"concrete": concrete, "l0": l0, "As": 11_000, "edition": 2018}
+    code = circular.check_circle(**pier | {"Md": 7e6 * e0})
+    load = min(code.Nu, code.N_axial) / 1.05
+    assert circular.check_circle(**pier | {"Nd": load, "Md": load * e0}).ok

@@ -267,6 +267,24 @@ def test_a_slender_column_is_followed_as_it_deflects():
         assert slender(1e6, l0=25_000).failures == ["Within the range of the magnifier"]
 
 
+@pytest.mark.parametrize("e0", [7.9, 8.1, 319, 321])
+def test_a_slender_column_is_followed_at_every_eccentricity(e0):
+    assert check(e0, l0=20_000, l0_out=3000).N_column == pytest.approx(
+        check(e0 + 0.2, l0=20_000, l0_out=3000).N_column, rel=0.003
+    )
+
+
+def test_a_central_force_finds_the_weak_side_whichever_is_called_near():
+    one, other = (check(0, *areas, l0=20_000, l0_out=3000).N_column for areas in ((1000, 5000), (5000, 1000)))
+    assert one == pytest.approx(other, rel=0.04)
+
+
+@pytest.mark.parametrize(("side_bars", "gap"), [(1, "Greatest"), (3, None), (20, "Least")])
+def test_a_count_of_side_bars_shows_their_gaps(side_bars, gap):
+    calc = check(300, h=1000, Asw=2 * 201 * side_bars, side_bars=side_bars)
+    assert calc.failures == ([f"{gap} gap between bars along the sides"] if gap else [])
+
+
 @given(columns(), st.floats(0.002, 0.02), st.floats(1, 2))
 def test_more_load_never_turns_a_fail_into_a_pass(column, ratio, more):
     bars = dict.fromkeys(["As", "As_prime"], ratio * column["b"] * column["h"])

@@ -75,7 +75,7 @@ def test_minimum_steel():
     assert check(620, 0, 400).ok and check(590, 0, 400).failures == ["Minimum steel"]  # and of b h0, 600
     assert check(3000, 300, 2000).ok
     # The block reaches its limit at As = 7437 without the compression bars, and at 8127 with them.
-    assert check(7800, 600, 5000).failures == ["Minimum compression steel, since it is needed"]
+    assert check(7800, 600, 5000).failures[-1] == "Minimum compression steel, since it is needed"
 
 
 def test_a_design_with_compression_bars_by_hand():
@@ -102,7 +102,7 @@ def test_a_design_passes_its_check(h, a_s_prime, stress, reach, steel, option):
         assert design.As_prime == design.As if "symmetric" in option else design.As_prime >= option.get("As_prime", 0)
     else:
         assert design.governs == "section too small"
-        assert design.As + design.As_prime > 400 * h / 4 or 2 * a_s_prime > design.x_b
+        assert design.failures[0].startswith("Room") or 2 * a_s_prime > design.x_b
 
 
 def test_a_design_with_no_room_for_its_bars_fails():
@@ -156,7 +156,12 @@ def test_the_load_may_be_left_out_where_the_resistance_does_not_need_it():
 
 def test_cover_is_checked():
     assert check(FOUR, FOUR, 100, a_s_prime=22).failures == ["Least cover, at the farther face"]
-    assert tension.check_circle(r=600, rs=590, As=9000, Nd=1e5, Md=0, **GRADES).failures == ["Least cover"]
+    assert tension.check_circle(r=600, rs=590, As=9000, Nd=1e5, Md=0, **GRADES).failures[-1] == "Least cover"
+
+
+def test_a_layer_needs_room():
+    assert check(4000, FOUR, 100).ok and check(7500, FOUR, 100).failures == ["Room for the layer, at the nearer face"]
+    assert tension.check_circle(r=600, rs=560, As=60_000, Nd=1e5, Md=0, **GRADES).failures == ["Room for the layer"]
 
 
 @pytest.mark.parametrize(

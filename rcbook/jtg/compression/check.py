@@ -70,12 +70,12 @@ def in_plane(column: Column, As: float, As_prime: float, Asw: float, side_bars: 
     return calc, governs
 
 
-def _check(column: Column, As: float, As_prime: float, Asw: float, side_bars: int) -> Calculation:
-    calc, governs = in_plane(column, As, As_prime, Asw, side_bars)
+def _check(column: Column, As: float, As_prime: float, Asw: float, side_bars: int | None) -> Calculation:
+    calc, governs = in_plane(column, As, As_prime, Asw, forces.STRIP_FROM if side_bars is None else side_bars)
     calc.verify("N <= Nu", "kN", "Resistance in the plane of bending", column.clause)
     verify_strains(calc, column)
     governs = verify_member(calc, column) or governs
-    verify_detailing(calc, column)
+    verify_detailing(calc, column, side_bars)
     calc.conclude(governs)
     return calc
 
@@ -83,7 +83,7 @@ def _check(column: Column, As: float, As_prime: float, Asw: float, side_bars: in
 def check_rectangle(
     *, b: float, h: float, As: float, As_prime: float, a_s: float, a_s_prime: float,
     concrete: str | Concrete, steel: str | Steel, Nd: float, Md: float, l0: float, edition: int,
-    gamma0: float = GAMMA0, l0_out: float | None = None, Asw: float = 0, side_bars: int = 4,
+    gamma0: float = GAMMA0, l0_out: float | None = None, Asw: float = 0, side_bars: int | None = None,
 ) -> Calculation:  # fmt: skip
     """Check a rectangular column under an eccentric compression, clauses 5.3.4, 5.3.6, 5.3.7 and 5.3.10.
 
@@ -94,8 +94,8 @@ def check_rectangle(
     slender, ``Nu`` is at most ``N_axial``, the tied column's, and is then governed by "axial compression".
 
     The book adds two conditions of its own, which leave ``Nu`` as the code gives it. With web bars or concrete above
-    C50, the force may be at most 3 % over ``N_strain``, the section solver's. For a slender column loaded near its
-    axis, it may be at most 5 % over ``N_column``, the greatest load that the column reaches as it deflects.
+    C50, the force may be at most 3 % over ``N_strain``, the section solver's. Beyond l0/h = 15 it may be at most
+    10 % over ``N_column``, the greatest load that the column reaches as it deflects, and beyond 20 at most 5 %.
 
     Args:
         b: Width, mm.
@@ -114,6 +114,7 @@ def check_rectangle(
         l0_out: Effective length across that plane, mm, if it is not ``l0``.
         Asw: All the bars spread evenly between the two layers, mm².
         side_bars: How many of those lie on each side. Below four they are taken one by one, and not as a strip.
+            Left out, they are four, the worst that clause 5.3.7 allows, and their gaps are not checked.
     """
     column = Column(
         shape=Shape(b=b, h=h), a_s=a_s, a_s_prime=a_s_prime, grades=strengths(concrete=concrete, steel=steel),
@@ -126,7 +127,7 @@ def check_flanged(
     *, b: float, h: float, bf_prime: float = 0, hf_prime: float = 0, bf: float = 0, hf: float = 0, box: bool = False,
     As: float, As_prime: float, a_s: float, a_s_prime: float,
     concrete: str | Concrete, steel: str | Steel, Nd: float, Md: float, l0: float, edition: int,
-    gamma0: float = GAMMA0, l0_out: float | None = None, Asw: float = 0, side_bars: int = 4,
+    gamma0: float = GAMMA0, l0_out: float | None = None, Asw: float = 0, side_bars: int | None = None,
 ) -> Calculation:  # fmt: skip
     """Check a T, I or box column, clause 5.3.5. The other arguments and the result are those of ``check_rectangle``.
 

@@ -54,13 +54,17 @@ def verify_member(calc: Calculation, column: Column) -> Governs | None:
     return Governs.AXIAL if capped else Governs.OUT_OF_PLANE if calc.Nu_out < calc.Nu else None
 
 
-def verify_detailing(calc: Calculation, column: Column) -> None:
+def verify_detailing(calc: Calculation, column: Column, side_bars: int | None = None) -> None:
     """Verify the cover and the materials, and list the rules that areas of steel cannot show."""
     _cage.verify_bars(calc, None, {})
     calc.skip("Ties", "9.6.1")
     if calc.Asw:
         limits = Calculation("", d=round(math.sqrt(2 * calc.Asw / (math.pi * calc.side_bars)), 1))
         limits.verify("d >= 10", "mm", "Least side bar", "9.6.3")
+        if side_bars:
+            pitch = calc.hsw / (side_bars + 1)
+            thinnest = _cage.THINNEST if column.shape.box else limits.d  # a box's walls may each have two rows
+            _cage.verify_gap(limits, "along the sides", pitch - limits.d, pitch - thinnest)
         calc.include(limits, quiet=True)
     elif calc.h >= 600:
         calc.skip("Side bars", "9.6.3")

@@ -5,10 +5,11 @@ from rcbook.guards import InputError, require_between
 from rcbook.jtg._loads import require_in_scale
 from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.strengths import Strengths, strengths
-from rcbook.jtg.tension.tie import CAP, add_strength, conclude, start, verify_detailing, verify_room
+from rcbook.jtg.tension.tie import CAP, add_strength, conclude, start, verify_detailing, verify_layer, verify_room
 from rcbook.materials import Concrete, Steel
 
 _BLOCK_MOMENT = "fcd * b * x_b * (h0 - x_b / 2)"
+_NEARER, _FARTHER = "at the nearer face", "at the farther face"
 
 
 def _locate(calc: Calculation) -> bool:
@@ -72,6 +73,8 @@ def _check(values: Strengths, Nd: float, gamma0: float, **section: float) -> Cal
     small = _locate(calc)
     require_between(1, calc.b * calc.h / 2, "mm² (half the section)", As=calc.As)
     verify_room(calc, "As + As_prime", "b * h")
+    for layer, area, depth in ((_NEARER, calc.As, calc.a_s), (_FARTHER, calc.As_prime, calc.a_s_prime)):
+        verify_layer(calc, layer, area=area, length=calc.b - 2 * depth, depth=depth)
     if small:
         return conclude(calc, _check_small(calc), "5.4.2")
     calc.verify("As >= rho_min * b * h0", "mm²", "Minimum steel", "9.1.12")
@@ -89,7 +92,7 @@ def _check(values: Strengths, Nd: float, gamma0: float, **section: float) -> Cal
 
 
 def _verify_detailing(calc: Calculation, values: Strengths, edition: int) -> None:
-    depths = {"at the nearer face": calc.a_s} | ({"at the farther face": calc.a_s_prime} if calc.As_prime else {})
+    depths = {_NEARER: calc.a_s} | ({_FARTHER: calc.a_s_prime} if calc.As_prime else {})
     verify_detailing(calc, values, edition, depths)
 
 

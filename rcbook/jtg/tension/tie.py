@@ -37,12 +37,22 @@ def verify_room(calc: Calculation, bars: str, gross: str) -> bool:
     return calc.verify(f"{bars} <= {gross} / 4", "mm²", "Room for the bars", OWN, quiet=True)
 
 
+def verify_layer(
+    calc: Calculation, layer: str, *, area: float, length: float, depth: float, closed: bool = False
+) -> None:
+    """Verify that a row or a ring has room for its area, with the cover of a member that has no ties."""
+    limits = Calculation("", As=area, As_max=_cage.room(length=length, depth=depth, closed=closed, edge=5))
+    limits.verify("As <= As_max", "mm²", "Room for the layer", "9.3.3")
+    calc.include(limits, layer, quiet=True)
+
+
 def verify_detailing(calc: Calculation, values: Strengths, edition: int, depths: dict[str, float]) -> None:
     """Verify the materials, and the cover of each layer, whose depth is keyed by words for where it is."""
     for layer, depth in depths.items():
         _cage.verify_cover(calc, layer, depth=depth, edition=edition, d=_THINNEST, tie=0)
     if not depths:
         calc.skip("Cover", "9.1.1")
+    calc.skip("Gaps between the bars", "9.3.3")
     calc.skip("Splices", "9.1.7")
     add_material_limits(calc, edition, values.concrete, values.steel)
 
@@ -120,6 +130,7 @@ def check_circle(
     circular.add_resistance(calc, values, 2018, angle=math.pi / 2, force="")
     _add_axial(calc, "Nud")
     calc.step("Nu = 1 / (1 / Nud + e0 / Mu)", "kN", "A straight line from pure tension to pure bending", "5.4.4")
+    verify_layer(calc, "", area=As, length=2 * math.pi * rs, depth=r - rs, closed=True)
     calc.skip("Eight bars or more", "5.3.8")
     verify_detailing(calc, values, edition, {"": r - rs})
     return conclude(calc, "eccentric tension", "5.4.4")
