@@ -7,8 +7,8 @@ import math
 
 from rcbook.calculation import OWN, Calculation
 from rcbook.guards import InputError, require_number, require_positive, require_within
-from rcbook.jtg import _strain
 from rcbook.jtg._loads import require_in_scale
+from rcbook.jtg._strain import follow_column
 from rcbook.jtg.compression.forces import Step, first, is_large, show, trial
 from rcbook.jtg.editions import GAMMA0, rules
 from rcbook.jtg.prestressed import _failure
@@ -24,7 +24,6 @@ __all__ = ["check_compression"]
 _CLAUSE, _SHALLOW = "5.3.4", "5.3.6"
 _DEEPEST = 4  # x/h beyond which all the steel is at its compressive strength
 _MARGIN = 1.04  # the block gains nearly this in an ordinary pile, whose tendons use up part of its force
-_OFF_THE_AXIS = 0.001  # e0/h; a perfectly straight column never starts to buckle
 _FAR_BARS, _FAR_TENDONS = ("fsd_prime * As", "hs"), ("(fpd_prime - sigma_p0) * Ap", "hp")
 
 
@@ -44,7 +43,7 @@ def check_compression(
     has no tendons, so adding their net force to it, about either axis, is the book's reading. The least steel of a
     reinforced column is not asked for. The block can overrate plane sections, so by the book's own rule the force may
     be at most 4 % over the section solver's resistance, which is then shown as ``N_strain``. Unless the column is
-    short, it may also be at most 5 % over ``N_column``, the greatest load that it reaches as it deflects.
+    short, it is also held to ``N_column``, the greatest load that it reaches as it deflects, as a reinforced one is.
 
     Args:
         state: The section with its prestress after all losses. ``Ap`` and ``As`` are at the far face.
@@ -93,8 +92,9 @@ def check_compression(
     # The solver is slow, and the block is out by half only if the tendons alone could break the section.
     if calc.Nu < 2 * calc.N or min(state.sigma_pc, state.sigma_pt) < 0:
         _add_plane_sections(calc, state)
-    if calc.Nu and calc.eta > 1:
-        _add_deflecting(calc, state)
+    # Unequal tendons bow a column before its load comes, so it is followed at lengths that a reinforced one is not.
+    if calc.Nu and calc.eta > 1 and (solver := state.for_solver()).resists():
+        follow_column(calc, solver, section.mix.Ec, either_way=True)
 
     if l0_out is not None:
         require_within(100, 1e6, "mm", l0_out=l0_out)
@@ -125,12 +125,6 @@ def _add_plane_sections(calc: Calculation, state: Prestress) -> None:
     if calc.Nu > _MARGIN * N_strain:
         calc.given("N_strain", N_strain, "kN", "The block overrates this section. By plane sections", "section solver")
         calc.verify(f"N <= {_MARGIN} * N_strain", "kN", "Resistance by strain compatibility", OWN)
-
-
-def _add_deflecting(calc: Calculation, state: Prestress) -> None:
-    """Follow the column at any eccentricity, since unequal tendons bow it before the load comes."""
-    solver, e0 = state.for_solver(), max(calc.Md / calc.Nd, _OFF_THE_AXIS * calc.h)
-    _strain.add_column(calc, _strain.greatest_load(solver, e0, calc.l0, either_way=True) if solver.resists() else 0)
 
 
 def _far_moment(calc: Calculation, about: str) -> str:

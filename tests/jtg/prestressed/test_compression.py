@@ -97,10 +97,10 @@ def test_a_slender_column_is_held_to_its_greatest_load():
 
 
 def test_a_column_that_its_tendons_bow_is_as_weak_either_way_up():
-    far, near = (
-        check(0, state(Ap=one, Ap_prime=other), l0=17_000, l0_out=2000) for one, other in ((1400, 300), (300, 1400))
-    )
-    assert far.N_column == pytest.approx(near.N_column, rel=0.02)
+    long = {"l0": 17_000, "l0_out": 2000}
+    far = check(2, state(Ap=1400, Ap_prime=300), **long)
+    at_2, at_6 = (check(e0, state(Ap=300, Ap_prime=1400), **long).N_column for e0 in (2, 6))
+    assert far.N_column == pytest.approx(2 * at_2 - at_6, rel=0.005)  # turned over, the force is at −2 mm
     assert far.Nu > 1.3 * far.N_column
 
 
