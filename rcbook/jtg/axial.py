@@ -255,7 +255,9 @@ def _finish_spiral(calc: Calculation, edition: int, d_bar: float | None) -> None
     calc.step("Aso = pi * d_cor * Aso1 / s", "mm²", "The spiral as longitudinal steel of the same volume", "5.3.2")
     # A spiral that misses a condition is not a fault: it only counts as ties.
     trial = Calculation("", **calc.values)
-    missed = [why for condition, (_, _, why) in _SPIRAL_COUNTS_IF.items() if not trial.verify(condition)]
+    missed = [
+        why for rule, (unit, name, why) in _SPIRAL_COUNTS_IF.items() if not trial.verify(rule, unit, name, "5.3.2")
+    ]
     if not missed:
         for condition, (unit, name, _) in _SPIRAL_COUNTS_IF.items():
             calc.verify(condition, unit, name, "5.3.2")
