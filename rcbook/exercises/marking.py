@@ -117,7 +117,7 @@ def _as_text(typed: Any) -> str:
     if typed is None or typed is ...:
         return ""
     for _ in range(3):  # solvers return one root in a list, a set, a dict or an array, or in one inside another
-        if hasattr(typed, "__len__") and not isinstance(typed, str | bytes) and getattr(typed, "ndim", 1):
+        if hasattr(typed, "__len__") and not isinstance(typed, str | bytes) and getattr(typed, "ndim", 1) > 0:
             items = list(typed.values() if isinstance(typed, dict) else typed)
             typed = items[0] if len(items) == 1 else "?"
     if isinstance(typed, str):

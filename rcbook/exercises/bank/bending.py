@@ -30,7 +30,7 @@ SLAB_SPACING = Exercise(
     """,
     givens={"area": Given(1130, steps(730, 1530, 50)), "d": Given(14, (12, 14, 16))},
     solve=_slab_spacing,
-    intended=lambda c: c.s_max > 205 or 0.6 < c.s_max % 10 < 9.2,  # or three figures could round it to the next ten
+    intended=lambda c: c.s_max > 205 or 0.15 < c.s_max % 10 < 9.4,  # or three figures could round it to the next ten
     answers=[
         Answer("s", "Spacing", "mm", sensible=(70, 200), mistakes=[
             Mistake("Round the spacing down: a wider one gives too little steel, or breaks the code's limit.",

@@ -92,6 +92,8 @@ def add_state_limits(calc: Calculation, state: Prestress, edition: int, *, in_se
     section, tendon = state.section, state.section.prestressing
     limits = Calculation("", **state.values, fpk=tendon.fpk)
     add_section_limits(limits, section, edition)
+    if in_service and state.ignores_bar_force:
+        limits.skip("The force that shrinkage and creep put in the bars", "6.1.7")
     if edition in tendon.editions:
         limits.let(sigma_con_max=jacking_limit(tendon=tendon, edition=edition))
         names = [("", "Jacking stress, from the prestress and its losses", "Prestress left in service")]

@@ -23,6 +23,7 @@ class Prestress(Calculation):
     """
 
     section: PrestressedSection
+    ignores_bar_force: bool
 
     def stress(self, y: ArrayLike) -> Any:
         """Return the concrete's stress from prestress alone at heights above the soffit, MPa."""
@@ -100,7 +101,7 @@ def prestress(
     section: PrestressedSection,
     sigma_pe: float,
     sigma_l4: float | None = None,
-    sigma_l6: float = 0,
+    sigma_l6: float | None = None,
     sigma_pe_prime: float | None = None,
     sigma_l4_prime: float | None = None,
     sigma_l6_prime: float = 0,
@@ -112,6 +113,7 @@ def prestress(
         sigma_pe: The tendons' stress after the losses so far, MPa. For sloping tendons, give its part along the member.
         sigma_l4: The loss from elastic shortening, which only a pretensioned section needs and takes.
         sigma_l6: The loss from shrinkage and creep so far, which is also the compression that they put in the bars.
+            If it is left out of a section with bars, a check in service lists that force as not checked.
         sigma_pe_prime: As ``sigma_pe``, for the top tendons if there are any.
         sigma_l4_prime: As ``sigma_l4``, for them.
         sigma_l6_prime: As ``sigma_l6``, for them and the top bars.
@@ -129,6 +131,7 @@ def prestress(
         if value is not None:
             low, high = (0.05, 0.95) if "pe" in name else (-0.05, 0.3)
             require_within(low * fpk, high * fpk, "MPa", **{name: value})
+    unsaid, sigma_l6 = sigma_l6 is None, 0 if sigma_l6 is None else sigma_l6
     require_within(0, 0.4 * fpk, "MPa", sigma_l6=sigma_l6, sigma_l6_prime=sigma_l6_prime)
     for pe, l4 in (("sigma_pe", "sigma_l4"), ("sigma_pe_prime", "sigma_l4_prime")):
         on_bed = (given[pe] or 0) + (given[l4] or 0)
@@ -139,7 +142,7 @@ def prestress(
     values = {name: getattr(section, name) for name in sizes} | {name: value or 0 for name, value in given.items()}
     title = "Prestress in a post-tensioned section" if post else "Prestress in a pretensioned section"
     calc = Prestress(title, sigma_l6=sigma_l6, sigma_l6_prime=sigma_l6_prime, sigma_p0_prime=0, **values)
-    calc.section = section
+    calc.section, calc.ignores_bar_force = section, unsaid and section.As > 0
     for mark, shape in (("n", section.net), ("0", section.transformed)):
         calc.values |= {f"A{mark}": shape.area, f"I{mark}": shape.Ix, f"y{mark}": shape.y_bottom}
 

@@ -222,3 +222,14 @@ def test_impossible_input_is_named(function, arguments, named):
 def test_impossible_camber_is_named(changed, named):
     with pytest.raises(InputError, match=named):
         camber(**{"x": [0, 20_000], "Mpe": 1e9, "EI": 5e15} | changed)
+
+
+def test_creep_left_out_beside_bars_is_listed():
+    section = PrestressedSection(**BEAM, method="pretensioned", As=1200, a_s=50)
+
+    def listed(**creep):
+        state = prestress(section=section, sigma_pe=950, sigma_l4=50, **creep)
+        check = check_normal_tension(state=state, member_class="full", Ms=3e8)
+        return any("6.1.7" in rule for rule in check.not_checked)
+
+    assert listed() and not listed(sigma_l6=0) and not listed(sigma_l6=100)
