@@ -1,8 +1,9 @@
 """What a beam's main sizes show of its detailing, for its checks in bending and in shear alike."""
 
-from rcbook.calculation import Calculation
+from rcbook.calculation import OWN, Calculation
 
 LEAST_COVER, THINNEST_BAR = 20, 8  # mm: in the mildest environment, and in a footway (clause 9.2.2)
+CLOSEST_STIRRUPS = 50  # mm
 _THINNEST_WEB = {2004: 140, 2018: 160}
 
 
@@ -16,10 +17,20 @@ def add_least_web(calc: Calculation, edition: int) -> bool:
     return calc.verify(f"b >= {_THINNEST_WEB[edition]}", "mm", "Width of the web", "9.3.2", quiet=True)
 
 
+def add_least_flange(calc: Calculation, note: str = "Thickness of the flange") -> bool:
+    """Verify the mean thickness ``hf_prime`` of a compressed flange."""
+    # Only a hollow slab may be this thin. A precast T's tip needs 100 mm, but a mean does not show the tip.
+    return calc.verify("hf_prime >= 80", "mm", note, "9.2.1, 9.3.2", quiet=True)
+
+
+def add_room_to_pour(calc: Calculation) -> bool:
+    """Verify that a design's stirrups, at ``sv``, are not so close that concrete could hardly be placed."""
+    return calc.verify(f"sv >= {CLOSEST_STIRRUPS}", "mm", "There is room to place the concrete", OWN)
+
+
 def add_flange_rules(calc: Calculation) -> None:
     """Verify a compressed flange ``bf_prime`` by ``hf_prime``. Its ``hf_root``, if known, makes it a T's or an I's."""
-    # Only a hollow slab may be this thin. A precast T's tip needs 100 mm, but a mean does not show the tip.
-    calc.verify("hf_prime >= 80", "mm", "Thickness of the flange", "9.2.1, 9.3.2", quiet=True)
+    add_least_flange(calc)
     calc.verify("hf_root >= h / 10", "mm", "Thickness of the flange at its root", "9.3.2")
     calc.skip("Tip of the flange and slenderness of the web", "9.3.2")
     if "hf_root" in calc.values:

@@ -11,7 +11,7 @@ from collections.abc import Mapping
 
 from rcbook.calculation import OWN, Calculation
 from rcbook.guards import InputError, require_between, require_within, warn_outside
-from rcbook.jtg._beam_detailing import add_least_cover
+from rcbook.jtg._beam_detailing import CLOSEST_STIRRUPS, add_least_cover, add_room_to_pour
 from rcbook.jtg._flexure_core import BLOCK_MARGIN, STRENGTH, STRENGTH_BY_STRAINS
 from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg.cracks.members import start_beam
@@ -31,7 +31,6 @@ __all__ = [
 
 _FLEXURE, _LIMIT, _SHEAR, _CANTILEVER = "8.4.3", "8.4.4", "8.4.5", "8.4.6"
 _DETAILING = "9.6.5"
-_CLOSEST = 50  # mm: no rule of the code, but concrete could hardly be placed through closer stirrups
 
 
 def _add_cap_rules(calc: Calculation, concrete: str | Concrete | None) -> None:
@@ -113,7 +112,7 @@ def _start_shear(
     calc = _web.start(title, concrete, steel, {**sizes, "Ap": 0, "alpha2": 1, "alpha3": 1})
     _add_cap_rules(calc, concrete)
     _web.add_member_rules(calc, edition, concrete, steel, tendons=False)
-    require_between(10, calc.b * _CLOSEST / 4, "mm²", Asv=calc.Asv)
+    require_between(10, calc.b * CLOSEST_STIRRUPS / 4, "mm²", Asv=calc.Asv)
     source = _LIMIT if edition == 2018 else Words("{code}, unconfirmed", code=code.code)
     calc.given("k", code.cap_shear_constant, "", "Constant of the upper limit", source)
     calc.step("V_max = k * (l / h + 10.3) * sqrt(fcu_k) * b * h0", "kN", "Upper limit", source)
@@ -178,7 +177,7 @@ def design_cap_stirrups(
         calc.step(f"s_V = {_web.WEB_QUALITY} * Asv * fsv / (b * tau**2)", "mm", "Spacing that strength needs", _SHEAR)
         limits["s_V"] = ShearCase.STRENGTH
     calc.step(f"sv = 10 * floor(min({', '.join(limits)}) / 10)", "mm", "The least of them, rounded down")
-    buildable = calc.verify(f"sv >= {_CLOSEST}", "mm", "There is room to place the concrete", OWN)
+    buildable = add_room_to_pour(calc)
     buildable &= _web.add_stirrup_size(calc, dv=dv, d=d)
     calc.conclude(limits[min(limits, key=calc.values.__getitem__)] if buildable else ShearCase.STIRRUPS_TOO_SMALL)
     return calc

@@ -15,7 +15,7 @@ compressed face is on top, so turn a hogging section over.
 
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_between, require_number
-from rcbook.jtg._beam_detailing import add_least_cover, add_least_web
+from rcbook.jtg._beam_detailing import add_least_cover, add_least_flange, add_least_web
 from rcbook.jtg._flexure_core import add_least_ratio
 from rcbook.jtg.strengths import strengths
 from rcbook.materials import Concrete, Steel
@@ -101,7 +101,7 @@ def add_beam_rules(calc: Calculation, edition: int, concrete: str | Concrete, st
     if max(calc.values.get(flange, 0) for flange in ("bf_prime", "bf")) > calc.b:
         add_least_web(rules, edition)
     if calc.values.get("bf_prime", 0) > calc.b:
-        rules.verify("hf_prime >= 80", "mm", "Thickness of the flange", "9.2.1, 9.3.2")
+        add_least_flange(rules)
     add_least_ratio(rules)
     rules.verify("As / (b * h0) >= rho_min", "%", "Minimum steel", "9.1.12")
     calc.include(rules, quiet=True)

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from rcbook.calculation import Calculation
-from rcbook.jtg._beam_detailing import add_least_web
+from rcbook.jtg._beam_detailing import add_least_flange, add_least_web
 from rcbook.jtg.prestressed.section import PrestressedSection
 
 _HAIR = 1e-3  # mm
@@ -68,6 +68,6 @@ def _add_flange(limits: Calculation, section: PrestressedSection, edition: int, 
     limits.verify(f"hw <= {20 if vertical_prestress else 15} * b", "mm", "Clear height of the web", "9.3.2")
     limits.verify("hf_root >= h / 10", "mm", "Thickness of the flange at its root", "9.3.2")
     # So thin a flange can only stand for the top of a hollow slab.
-    limits.verify("hf_prime >= 80", "mm", "Thickness of the flange", "9.2.1, 9.3.2")
+    add_least_flange(limits)
     limits.skip("Tip of a precast flange", "9.3.2")
     return True

@@ -144,7 +144,8 @@ def check_end_zone(
     for tie, name in _TIES.items():
         calc.values[f"Tu_{tie}"] = calc.fsd * areas[f"As_{tie}"]
         if calc.values[f"T_{tie}"]:
-            calc.verify(f"gamma0 * T_{tie} <= fsd * As_{tie}", "kN", name, "8.2.1")
+            clause = "8.2.1, 8.2.3, 8.2.4" if tie == "s" else "8.2.1"
+            calc.verify(f"gamma0 * T_{tie} <= fsd * As_{tie}", "kN", name, clause)
     _add_own_bursting(calc, anchors, axis)
 
     if not calc.T_b:

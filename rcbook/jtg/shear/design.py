@@ -2,8 +2,9 @@
 
 import math
 
-from rcbook.calculation import OWN, Calculation
+from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_number, require_within
+from rcbook.jtg._beam_detailing import add_room_to_pour
 from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.shear import _web
@@ -11,8 +12,6 @@ from rcbook.jtg.shear._web import DESIGN, ShearCase
 from rcbook.materials import Concrete, Steel
 
 __all__ = ["design_bent_bars", "design_stirrups"]
-
-_CLOSEST = 50  # mm: no rule of the code, but concrete could hardly be placed through closer stirrups
 
 
 def design_stirrups(
@@ -76,7 +75,7 @@ def design_stirrups(
         calc.step(f"s_V = {formula}", "mm", "Spacing that strength needs", DESIGN)
         limits["s_V"] = ShearCase.STRENGTH
     calc.step(f"sv = 10 * floor(min({', '.join(limits)}) / 10)", "mm", "The least of them, rounded down")
-    buildable = calc.verify(f"sv >= {_CLOSEST}", "mm", "There is room to place the concrete", OWN)
+    buildable = add_room_to_pour(calc)
     tightest = limits[min(limits, key=calc.values.__getitem__)]
     calc.conclude(tightest if buildable and thick else ShearCase.STIRRUPS_TOO_SMALL)
     return calc

@@ -5,7 +5,7 @@ from typing import cast
 from rcbook.calculation import OWN, Calculation
 from rcbook.guards import InputError, require_choice, require_count, require_number, require_within
 from rcbook.jtg import flexure
-from rcbook.jtg._beam_detailing import add_least_web
+from rcbook.jtg._beam_detailing import add_least_flange, add_least_web
 from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg.durability import minimum_cover
 from rcbook.jtg.shear import _web
@@ -136,7 +136,7 @@ class Cage:
             rules.verify("t_slab >= 200", "mm", "Thickness of a box's slabs", "9.3.2")
         if shape.hf_prime:
             rules.let(hf_prime=shape.hf_prime)
-            rules.verify("hf_prime >= 80", "mm", "Thickness of the top flange", "9.2.1, 9.3.2")
+            add_least_flange(rules, "Thickness of the top flange")
             if shape.hf_prime < shape.h / 10 and not self.bent:  # bending lists it otherwise
                 rules.skip("Thickness of the flange at its root", "9.3.2")
         return calc.include(rules, quiet=True)

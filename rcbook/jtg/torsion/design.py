@@ -2,6 +2,7 @@
 
 from rcbook.calculation import OWN, Calculation
 from rcbook.guards import require_number, require_within
+from rcbook.jtg._beam_detailing import add_room_to_pour
 from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.torsion._cage import (
     ADDING,
@@ -18,8 +19,6 @@ from rcbook.jtg.torsion.shape import Shape
 from rcbook.materials import Concrete, Steel
 
 __all__ = ["design_torsion"]
-
-_CLOSEST = 50  # mm: no rule of the code, but concrete could hardly be placed through closer stirrups
 
 
 def design_torsion(
@@ -89,7 +88,7 @@ def design_torsion(
         calc.step(f"s_T = Asv1 / ({need})", "mm", "Spacing that strength needs", ADDING if cage.sheared else PURE)
         limits["s_T"] = "strength"
     calc.step(f"sv = 10 * floor(min({', '.join(limits)}) / 10)", "mm", "The least of them, rounded down")
-    buildable = calc.verify(f"sv >= {_CLOSEST}", "mm", "There is room to place the concrete", OWN)
+    buildable = add_room_to_pour(calc)
     if buildable and cage.needs_truss():
         _match_stirrups(cage)
     buildable &= cage.add_stirrup_size(d)
