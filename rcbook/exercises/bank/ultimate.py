@@ -69,7 +69,7 @@ TEE_MOMENT = Exercise(
 
 def _top_tendons(b: float, h: float, bottom: float, top: float, stress: float, grade: str) -> Calculation:
     calc = _start("Tendons at both faces", grade, b=b, h0=h - 80, a_p_prime=50, n=bottom, n_prime=top)
-    calc.given("sigma_p0_prime", stress, "MPa")
+    calc.given("sigma_p0_prime", stress, "MPa", "Head start of the top tendons")
     calc.step("T_prime = (sigma_p0_prime - fpd_prime) * n_prime * A1", "kN", "The top tendons still pull")
     calc.step("x = (fpd * n * A1 + T_prime) / (fcd * b)", "mm", "The block balances both")
     calc.verify("x <= 0.4 * h0", "mm", "The bottom tendons yield")
