@@ -1,6 +1,6 @@
 """Exercises on detailing, the behaviour of beams, the stress block and the limit on the steel's strain."""
 
-from rcbook.calculation import OWN, Calculation
+from rcbook.calculation import Calculation
 from rcbook.exercises.definition import Answer, Exercise, Given, Mistake, steps
 from rcbook.jtg.layout import outer_diameter
 from rcbook.jtg.strengths import strengths
@@ -142,7 +142,7 @@ def _crushing_curvature(b: float, h0: float, area: float, fc: float) -> Calculat
     calc.step("x0 = fy * As / (k1 * fc * b)", "mm", "Neutral axis, if the bars yield")
     calc.step("phi_u = eps_cu / x0", "1/mm", "Curvature")
     calc.step("eps_s = phi_u * (h0 - x0)", "‰", "Strain of the bars")
-    calc.verify("eps_s >= fy / Es", "‰", "They do yield", OWN)
+    calc.verify("eps_s >= fy / Es", "‰", "They do yield")
     return calc
 
 
@@ -303,7 +303,7 @@ def _steel_governs(h0: float, area: float, fcd: float) -> Calculation:
     calc = Calculation("A slab at the steel's limit", b=1000, h0=h0, As=area, fcd=fcd, fsd=330, eps0=0.002, eps_su=0.01)
     calc.step("xi = fsd * As / (fcd * b * h0)", "", "Relative depth of the block")
     calc.step("eps_c = (xi * eps_su + eps0 / 3) / (1 - xi)", "‰", "Top strain")
-    calc.verify("eps_c >= eps0", "‰", "The top is on the plateau, as the formula assumes", OWN)
+    calc.verify("eps_c >= eps0", "‰", "The top is on the plateau, as the formula assumes")
     calc.step("x0 = h0 * eps_c / (eps_c + eps_su)", "mm", "Neutral axis")
     return calc
 

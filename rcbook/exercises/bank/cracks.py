@@ -81,7 +81,7 @@ def _beam(h: float, count: float, d: float, c: float, Ms: float, share: float) -
     return cracks.check_beam_cracks(
         edition=2018, environment="I", steel="HRB400", b=350, h=h, As=bar_area(d=d, count=count), a_s=c + d / 2, d=d,
         c=c, Ms=Ms * kNm, Ml=share * Ms * kNm, slab=False, epoxy=False,
-    )  # fmt: skip
+    ).working("Wcr")  # fmt: skip
 
 
 BEAM = Exercise(
@@ -122,7 +122,7 @@ def _slab(h: float, d: float, spacing: float, Ms: float) -> Calculation:
     return cracks.check_beam_cracks(
         edition=2004, environment="I", steel="HRB400", b=1000, h=h, As=bar_area(d=d, count=1000 / spacing),
         a_s=30 + d / 2, d=d, c=30, Ms=Ms * kNm, Ml=0.7 * Ms * kNm, slab=True,
-    )  # fmt: skip
+    ).working("Wcr")  # fmt: skip
 
 
 SLAB = Exercise(
@@ -157,7 +157,7 @@ def _tie(side: float, count: float, d: float, Ns: float) -> Calculation:
     return cracks.check_tie_cracks(
         edition=2018, environment="I", steel="HRB400", b=side, h=side, As=bar_area(d=d, count=count), a_s=35 + d / 2,
         d=d, c=35, Ns=Ns * kN, Nl=0.8 * Ns * kN, epoxy=False,
-    )  # fmt: skip
+    ).working("Wcr")  # fmt: skip
 
 
 TIE = Exercise(
@@ -192,7 +192,7 @@ def _column(h: float, count: float, Ns: float, e0: float) -> Calculation:
     return cracks.check_column_cracks(
         edition=2018, environment="I", steel="HRB400", b=600, h=h, As=bar_area(d=25, count=count), a_s=50, d=25,
         c=37.5, Ns=Ns * kN, Nl=0.8 * Ns * kN, Ms=Ns * kN * e0, Ml=0.8 * Ns * kN * e0, l0=7 * m, epoxy=False,
-    )  # fmt: skip
+    ).working("Wcr")  # fmt: skip
 
 
 COLUMN = Exercise(

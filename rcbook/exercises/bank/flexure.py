@@ -77,6 +77,7 @@ DESIGN_SLAB = Exercise(
         A deck slab of [[grade]] is [[h]] mm thick, with $a_s$ = [[a_s]] mm. Its design moment is [[moment]] kN·m
         per metre, and $\\gamma_0$ = 1.1. Find the area of HRB400 ($f_{sd}$ = 330 MPa) that it needs in each metre,
         and the greatest spacing of 14 mm bars that gives it, before any rounding.
+        Keep five figures in and under the square root.
     """ + STRENGTHS,
     givens={
         "h": Given(180, steps(180, 220, 10)),
@@ -323,6 +324,7 @@ DESIGN_TEE = Exercise(
         A T girder of [[grade]] is [[h]] mm deep, with a web 200 mm wide. Its flange is 140 mm thick, with an effective
         width of [[bf]] mm. The design moment is [[moment]] kN·m and $\\gamma_0$ = 1.1. With $a_s$ = 110 mm, find
         the area of HRB400 ($f_{sd}$ = 330 MPa) that it needs, and the steel ratio to compare with the minimum.
+        Keep five figures in and under the square root.
     """ + STRENGTHS,
     givens={
         "bf": Given(1600, steps(1500, 1800, 100)),

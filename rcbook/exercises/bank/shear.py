@@ -238,7 +238,7 @@ THINNEST_WEB = Exercise(
 def _stirrup_spacing(b: float, h0: float, As: float, V: float, grade: str) -> Calculation:
     calc = shear.design_stirrups(b=b, h=h0 + 80, a_s=80, As=As, concrete=grade, steel="HPB300", Vd=V * kN, xi=0.6,
                                  gamma0=1, Asv=bar_area(d=8, count=2), alpha3=1.1, edition=2018)  # fmt: skip
-    return assuming(ANY_DEPTH, calc)
+    return assuming(ANY_DEPTH, calc.working("s_V"))
 
 
 STIRRUP_SPACING = Exercise(
