@@ -21,9 +21,10 @@ SOFFIT = Exercise(
     level=1,
     minutes=5,
     statement="""
-        An unpropped girder spans [[L]] m and weighs [[girder]] kN/m. Its slab weighs [[slab]] kN/m, and the frequent
-        load that comes later is equal to [[q]] kN/m. The modulus for the soffit is [[W01]] × 10⁶ mm³ for the girder,
-        and [[W0]] × 10⁶ mm³ for the whole. What compression $\\sigma_{pc}$ does full prestress need at the soffit?
+        An unpropped precast girder spans [[L]] m and weighs [[girder]] kN/m. Its slab weighs [[slab]] kN/m, and the
+        frequent load that comes later is equal to [[q]] kN/m. The modulus for the soffit is [[W01]] × 10⁶ mm³ for the
+        girder, and [[W0]] × 10⁶ mm³ for the whole. What compression $\\sigma_{pc}$ does full prestress need at the
+        soffit?
     """,
     givens={
         "L": Given(22, steps(20, 24, 1)),

@@ -72,7 +72,7 @@ STRAND_WINDOW = Exercise(
     level=2,
     minutes=15,
     statement="""
-        At midspan a fully prestressed girder has a net area of 830,000 mm². Its net modulus at the soffit is
+        At midspan a precast, fully prestressed girder has a net area of 830,000 mm². Its net modulus at the soffit is
         [[Wn]] × 10⁶ mm³, and the transformed one is 12 % more. The tendons lie [[e]] mm below the net centroid, and
         hold [[sigma_peI]] MPa after transfer and [[sigma_pe]] MPa in the end. Its own weight gives [[MG1]] kN·m, and
         the frequent combination [[Ms]] kN·m in all. It is lifted by its ends, ungrouted, when $f'_{ck}$ = 29.6 MPa.

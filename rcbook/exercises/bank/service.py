@@ -182,10 +182,10 @@ def _width(sigma_ss: float, strands: float, c: float, ratio: float) -> Calculati
 WIDTH = Exercise(
     id="service-width", title="Tendons and bars together", level=2, minutes=12,
     statement=r"""
-        A bulb 450 mm wide holds five ribbed 20 mm bars (1571 mm²) and two tendons, each of [[strands]] strands of
-        15.2 mm and 139 mm². The centroid of all this steel is 110 mm above the soffit, and the cover is [[c]] mm. With
-        $\sigma_{ss}$ = [[sigma_ss]] MPa, $E_p$ = 195,000 MPa and $M_l/M_s$ = [[ratio]], find the equivalent diameter
-        and the crack width to the 2018 edition.
+        A girder's bulb, 450 mm wide, holds five uncoated ribbed 20 mm bars (1571 mm²) and two tendons, each of
+        [[strands]] strands of 15.2 mm and 139 mm². The centroid of all this steel is 110 mm above the soffit, and the
+        cover is [[c]] mm. With $\sigma_{ss}$ = [[sigma_ss]] MPa, $E_p$ = 195,000 MPa and $M_l/M_s$ = [[ratio]], find
+        the equivalent diameter and the crack width to the 2018 edition.
     """,
     givens={"sigma_ss": Given(85, steps(70, 110, 5)), "strands": Given(6, steps(4, 7, 1)),
             "c": Given(40, steps(35, 45, 5)), "ratio": Given(0.8, steps(0.7, 0.85, 0.05))},

@@ -244,9 +244,9 @@ ZONE = Exercise(
     level=2,
     minutes=15,
     statement=_TRANSFER + """
-        It is fully prestressed, with [[Np]] kN after all losses. At midspan $M_{G1}$ = [[MG1]] kN·m and $M_s$ = [[Ms]]
-        kN·m, and both vary as parabolas. Find the least and the greatest eccentricity at a quarter of the span, from
-        the two limits of transfer and the soffit's tension in service.
+        It is precast and fully prestressed, with [[Np]] kN after all losses. At midspan $M_{G1}$ = [[MG1]] kN·m and
+        $M_s$ = [[Ms]] kN·m, and both vary as parabolas. Find the least and the greatest eccentricity at a quarter of
+        the span, from the two limits of transfer and the soffit's tension in service.
     """,
     givens=_SECTION | {"MG1": Given(2400, steps(2200, 2800, 200)), "Ms": Given(5400, steps(5000, 5800, 200)),
                        "Np": Given(4600, steps(4400, 5200, 200))},
