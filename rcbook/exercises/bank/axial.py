@@ -11,7 +11,8 @@ GRADES = ("C30", "C35", "C40")
 
 
 def _tied_column(b: float, h: float, length: float, load: float, grade: str) -> Calculation:
-    return axial.design_tied(b=b, h=h, l0=length * m, concrete=grade, steel="HRB400", Nd=load * kN, gamma0=1.1)
+    calc = axial.design_tied(b=b, h=h, l0=length * m, concrete=grade, steel="HRB400", Nd=load * kN, gamma0=1.1)
+    return calc.working()
 
 
 def _steel_with(c: Calculation, factor: float) -> float:

@@ -10,7 +10,7 @@ GRADES = ("C30", "C35", "C40")
 
 
 def _tie_bars(b: float, h: float, load: float, grade: str) -> Calculation:
-    return tension.design_axial(A=b * h, concrete=grade, steel="HRB500", Nd=load * kN, gamma0=1.1)
+    return tension.design_axial(A=b * h, concrete=grade, steel="HRB500", Nd=load * kN, gamma0=1.1).working()
 
 
 TIE_BARS = Exercise(
@@ -132,7 +132,7 @@ BETWEEN_LAYERS = Exercise(
 def _culvert_wall(h: float, load: float, moment: float, grade: str) -> Calculation:
     return tension.design_rectangle(
         b=1000, h=h, a_s=45, a_s_prime=45, concrete=grade, steel="HRB400", Nd=load * kN, Md=moment * kNm, gamma0=1.0
-    )
+    ).working()
 
 
 def _area_for(c: Calculation, moment: float, force: float) -> float:
