@@ -10,7 +10,7 @@ from rcbook.section import Bar, Section, shapes
 from rcbook.words import Case
 
 _RECTANGLE, _TEE, _SHALLOW, _MINIMUM = "5.2.2", "5.2.3", "5.2.4", "9.1.12"
-STRENGTH, STRENGTH_BY_STRAINS, BAR_SPACING = "Strength", "Strength by strain compatibility", "Spacing of the bars"
+STRENGTH, STRENGTH_BY_STRAINS, BAR_SPACING = "Strength", "Strength by strain compatibility", "Gaps between the bars"
 _BAR_FORCE = "fsd_prime * As_prime"
 _BAR_MOMENT = f"{_BAR_FORCE} * (h0 - a_s_prime)"
 _MOST_STEEL = 0.25  # of the gross area: no rule of the code, but more could not be built

@@ -105,7 +105,7 @@ def test_a_columns_steel_is_neither_too_much_nor_too_sparse():
 
 
 def test_spacing_that_the_inputs_cannot_show_is_listed():
-    assert "Spacing of the bars (9.3.3)" in cracks.check_beam_cracks(**BEAM | {"a_s": 80, "welded": True}).not_checked
+    assert "Gaps between the bars (9.3.3)" in cracks.check_beam_cracks(**BEAM | {"a_s": 80, "welded": True}).not_checked
     wide = cracks.check_beam_cracks(**BEAM | {"b": 1000, "slab": None})
     assert "Size and spacing of a slab's bars (9.2.2)" in wide.not_checked
 

@@ -77,7 +77,6 @@ DESIGN_SLAB = Exercise(
         A deck slab of [[grade]] is [[h]] mm thick, with $a_s$ = [[a_s]] mm. Its design moment is [[moment]] kN·m
         per metre, and $\\gamma_0$ = 1.1. Find the area of HRB400 ($f_{sd}$ = 330 MPa) that it needs in each metre,
         and the greatest spacing of 14 mm bars that gives it, before any rounding.
-        Keep five figures in and under the square root.
     """ + STRENGTHS,
     givens={
         "h": Given(180, steps(180, 220, 10)),
@@ -87,11 +86,11 @@ DESIGN_SLAB = Exercise(
     },
     solve=_design_slab,
     answers=[
-        Answer("As", "Steel per metre", "mm²", sensible=(780, 1750), mistakes=[
+        Answer("As", "Steel per metre", "mm²", sensible=(780, 1750), tolerance=0.03, mistakes=[
             Mistake("The importance factor is missing.", lambda c: c.fcd * c.b * _block(c, c.Md, c.b) / c.fsd),
             Mistake("The lever arm is less than the effective depth.", lambda c: c.M / (c.fsd * c.h0)),
         ]),
-        Answer("s", "Spacing", "mm", sensible=(85, 200)),
+        Answer("s", "Spacing", "mm", sensible=(85, 200), tolerance=0.03),
     ],
     hint="Take a strip 1000 mm wide. Moments about the bars give $x$, and then the forces give $A_s$.",
     discussion="On the drawing the spacing is rounded *down*, usually to 10 mm, since closer bars mean more steel.",

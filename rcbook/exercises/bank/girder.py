@@ -157,7 +157,7 @@ BENT_BAR = Exercise(
     },
     solve=_bent_bar,
     answers=[
-        Answer("l", "Length", "mm", sensible=(7000, 16_000), tolerance=0.005, mistakes=[
+        Answer("l", "Length", "mm", sensible=(7000, 16_000), tolerance=0.0075, mistakes=[
             Mistake("The tails are missing.", lambda c: c.l - 2 * c.l3),
             Mistake("A tail of 20 diameters is for a tension zone.", lambda c: c.l + 2 * c.l3),
             Mistake("A slope is longer than its rise.", lambda c: c.l - 2 * (math.sqrt(2) - 1) * c.r),

@@ -38,12 +38,12 @@ PARABOLA_FRICTION = Exercise(
     },
     solve=_parabola_friction,
     answers=[
-        Answer("sigma_l1", "Loss at the far end", "MPa", sensible=(60, 220), mistakes=[
+        Answer("sigma_l1", "Loss at the far end", "MPa", sensible=(60, 220), tolerance=0.015, mistakes=[
             Mistake("That is the turn as far as midspan. The tendon turns as much again on its way up.",
                     lambda c: c.sigma_con * (1 - exp(-c.mu * c.theta / 2 - c.k * c.L))),
             Mistake("That leaves out the wobble.", lambda c: c.sigma_con * (1 - exp(-c.mu * c.theta))),
         ]),
-        Answer("Delta", "Elongation", "mm", sensible=(115, 285), mistakes=[
+        Answer("Delta", "Elongation", "mm", sensible=(115, 285), tolerance=0.015, mistakes=[
             Mistake("That has the jack's stress all along the tendon.", lambda c: c.sigma_con * c.L / c.Ep),
             Mistake("That has the far end's stress all along the tendon.",
                     lambda c: (c.sigma_con - c.sigma_l1) * c.L / c.Ep),

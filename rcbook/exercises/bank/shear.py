@@ -106,7 +106,7 @@ DIRECT_STRUT = Exercise(
     statement="""
         A beam is [[b]] mm wide and [[h]] mm deep, with [[a]] mm clear between a load's plate and the support's. Its
         strut can carry [[sigma]] MPa. Find the greatest shear that one direct strut can carry, and the tie force that
-        this needs.
+        this needs. Keep five figures in and under the square root.
     """,
     givens={"b": Given(250, steps(200, 350, 50)), "h": Given(700, steps(500, 800, 50)),
             "a": Given(900, steps(850, 1200, 50)), "sigma": Given(12, steps(10, 16, 1))},

@@ -203,7 +203,7 @@ BARS = Exercise(
         A T-girder [[h]] mm deep has a flange [[bf]] by 180 mm. It has [[strands]] strands of 139 mm², centred 180 mm
         above the soffit, and any bars go 50 mm above the soffit. $M_d$ = [[Md]] kN·m and $\\gamma_0$ = 1.1. With
         $f_{cd}$ = 22.4, $f_{pd}$ = 1260 and $f_{sd}$ = 330 MPa, find the depth of the stress block and the area of
-        bars needed.
+        bars needed. Keep five figures in and under the square root.
     """,
     givens={
         "bf": Given(2200, steps(2000, 2400, 100)),

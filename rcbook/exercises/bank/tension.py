@@ -159,7 +159,7 @@ CULVERT_WALL = Exercise(
     solve=_culvert_wall,
     answers=[
         Answer("x", "Depth of the block", "mm", sensible=(8, 60), places=0),
-        Answer("As", "Area of the tension bars", "mm²", sensible=(1200, 3400), mistakes=[
+        Answer("As", "Area of the tension bars", "mm²", sensible=(1200, 3400), tolerance=0.025, mistakes=[
             Mistake("The bars carry the pull as well as balancing the block.", lambda c: c.As - c.Nd / c.fsd),
             Mistake("The force is on the same side as the tension bars, so the half depth is subtracted in e.",
                     lambda c: _area_for(c, c.Md + c.Nd * (c.h / 2 - c.a_s), c.Nd)),

@@ -135,7 +135,7 @@ STRUT_ANGLE = Exercise(
         Answer("theta", "Angle of the struts", "°", sensible=(37, 44), mistakes=[
             Mistake("That is the angle to the stirrups. More bars make the struts flatter.", lambda c: 90 - c.theta),
         ]),
-        Answer("Tu", "Torque", "kN·m", sensible=(40, 250), mistakes=[
+        Answer("Tu", "Torque", "kN·m", sensible=(40, 250), tolerance=0.015, mistakes=[
             Mistake("That is the code's fitted steel term. The truss has a larger factor.", lambda c: 0.6 * c.Tu),
             Mistake("Use the area of the core, not of the whole section.", lambda c: c.Tu * c.b * c.h / c.Acor),
         ]),
@@ -174,11 +174,11 @@ PURE_DESIGN = Exercise(
     admissible=lambda b, h, grade, Td: 2 < Td * kNm / _modulus(b, h) < 2.7,
     solve=_pure_design,
     answers=[
-        Answer("sv", "Spacing", "mm", sensible=(80, 180), mistakes=[
+        Answer("sv", "Spacing", "mm", sensible=(80, 180), tolerance=0.015, mistakes=[
             Mistake("Only one leg counts in torsion.", lambda c: 2 * c.sv),
             Mistake("The concrete takes a share of the torque.", lambda c: c.sv * (c.T - c.Tc) / c.T),
         ]),
-        Answer("Ast", "Longitudinal steel", "mm²", sensible=(1200, 3300), tolerance=0.015, mistakes=[
+        Answer("Ast", "Longitudinal steel", "mm²", sensible=(1200, 3300), tolerance=0.02, mistakes=[
             Mistake("Use the perimeter of the core, inside the stirrups.", lambda c: c.Ast * 2 * (c.b + c.h) / c.Ucor),
         ]),
     ],

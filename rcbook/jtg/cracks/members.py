@@ -51,7 +51,7 @@ def _add_least_gap(check: Cracking, least: str, clause: str, *, strip: bool = Fa
     """Verify that bars in one layer fit between the least side covers. A ``strip`` of a slab has no sides."""
     calc, source = check.calc, check.source(clause)
     if calc.a_s - calc.c > _ONE_LAYER * calc.d:
-        calc.skip("Spacing of the bars", source)
+        calc.skip("Gaps between the bars", source)
         return
     sides = "" if strip else f" + 2 * max(c_min, d) - {least}"
     needed = f"4 * As / (pi * d**2) * (d + {least}){sides}"

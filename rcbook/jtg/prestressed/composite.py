@@ -131,7 +131,7 @@ def check_stages(
     calc.values |= {name: state.values[name] for name in ("sigma_pt", "sigma_pe", "alpha_Ep", "a_p")}
     calc.values |= {"ftk": section.mix.ftk, "fck1": section.mix.fck, "fck2": section.slab.fck, "fpk": tendon.fpk}
     calc.given("sigma_pc", state.sigma_pc, "MPa", "Compression at the soffit from prestress")
-    calc.step("W01 = I01 / y01", "mm³", "Modulus of the member at the soffit")
+    calc.step("W01 = I01 / y01", "mm³", "Modulus of the precast member at the soffit")
     calc.step("W0 = I0 / y0", "mm³", "And of the whole")
     limit = "0.85 * sigma_pc" if member_class == "full" else "sigma_pc + 0.7 * ftk"
     calc.step(f"sigma_lim = {limit}", "MPa", "Limit on the tension from load", "6.3.1")
@@ -155,8 +155,8 @@ def check_stages(
           "Top of the precast member", "Limit for the top of the precast member", "8.1.17")  # fmt: skip
     check("sigma_c2 = n * M2k * (h - y0) / I0", "0.5 * fck2", "Top of the slab", "Limit for the top of the slab",
           "8.1.17")  # fmt: skip
-    check("sigma_cb = sigma_pc - M1Gk / W01 - M2Gk / W0", "0.5 * fck1", "Soffit squeezed with no traffic",
-          "Limit for the soffit squeezed with no traffic", "8.1.17")  # fmt: skip
+    check("sigma_cb = sigma_pc - M1Gk / W01 - M2Gk / W0", "0.5 * fck1", "Compression at the soffit with no traffic",
+          "Limit for compression at the soffit", "8.1.17")  # fmt: skip
     check("sigma_p_max = sigma_pe + alpha_Ep * (M1Gk * (y01 - a_p) / I01 + M2k * (y0 - a_p) / I0)",
           f"{service_share(tendon, edition)} * fpk", "Tendons", "Limit for the tendons", "8.1.17")  # fmt: skip
     _add_precast_rules(calc, state, member_class)

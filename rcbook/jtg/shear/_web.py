@@ -22,7 +22,7 @@ INCLINED_SHARE = 0.75  # of a bent bar's strength, since it may cross the crack 
 LEAST_SHARE = 0.6  # of the shear, for the concrete and stirrups of a web with bent bars
 STIRRUP_CAP = 330  # MPa, by a note to table 3.2.3-1
 _THICKEST_BAR = 50
-_BOTH = "9.3.12, 9.4.1"
+BOTH = "9.3.12, 9.4.1"
 _FACTORS = {"alpha1": (1.0, 0.9), "alpha2": (1.0, 1.25), "alpha3": (1.0, 1.1)}
 
 
@@ -163,7 +163,7 @@ def add_stirrup_rules(
     if tendons:
         calc.require(bar.ribbed, "A prestressed web has ribbed stirrups", PRESTRESSED)
     if not tendons or edition == 2018:
-        source = _BOTH if tendons else DETAILING
+        source = BOTH if tendons else DETAILING
     note = "Widest spacing, within h of the bearing" if near_support else "Widest spacing"
     calc.step(f"s_max = min(h / 2, {at_bearing if near_support else in_span})", "mm", note, source)
     if near_support is None and calc.values.get("sv", math.inf) > at_bearing:
@@ -209,7 +209,7 @@ def add_stirrup_checks(calc: Calculation, tendons: bool = False) -> bool:
     """Verify ``Asv`` at ``sv`` against the limits of ``add_stirrup_rules``, and return whether both hold."""
     calc.step("rho_sv = Asv / (b * sv)", "%", "Stirrup ratio", RESISTANCE)
     enough = calc.verify("rho_sv >= rho_sv_min", "%", "Minimum stirrups", DETAILING)
-    return calc.verify("sv <= s_max", "mm", "Stirrup spacing", _BOTH if tendons else DETAILING) and enough
+    return calc.verify("sv <= s_max", "mm", "Stirrup spacing", BOTH if tendons else DETAILING) and enough
 
 
 def thickest_leg(Asv: float) -> float:

@@ -125,7 +125,7 @@ def check_torsion(
     if cage.needs_pure_minima():
         detailed &= calc.verify(f"rho_sv >= {PURE_STIRRUPS}", "%", "Minimum stirrups with less shear", OWN, quiet=True)
         detailed &= calc.verify(f"Ast >= {cage.pure_bars}", "mm²", "Minimum bars with less shear", OWN, quiet=True)
-    detailed &= calc.verify("sv <= s_max", "mm", "Stirrup spacing", _web.DETAILING)
+    detailed &= calc.verify("sv <= s_max", "mm", "Stirrup spacing", _web.BOTH if Np0 else _web.DETAILING)
     detailed &= cage.add_stirrup_size(d, tendons=bool(Np0))
     if s_bar is not None:
         require_within(20, 100_000, "mm", s_bar=s_bar)

@@ -116,4 +116,5 @@ def _share_out(cage: Cage) -> None:
     calc.let(Ast_side=0)
     if calc.n_side:
         calc.step("Ast_side = Ast * hcor / ((n_side + 1) * Ucor)", "mm²", "Each of them", ADDING)
-    calc.step("Ast_row = Ast / 2 - n_side * Ast_side", "mm²", "Along the top, and again along the bottom", ADDING)
+    sides = " - n_side * Ast_side" if calc.n_side else ""
+    calc.step(f"Ast_row = Ast / 2{sides}", "mm²", "Along the top, and again along the bottom", ADDING)
