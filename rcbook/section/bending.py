@@ -7,18 +7,19 @@ from rcbook.guards import InputError
 from rcbook.section.integrate import View
 from rcbook.section.results import Curve, State
 from rcbook.section.roots import find_roots
+from rcbook.section.slices import cut
 from rcbook.section.ultimate import Failure
 
 
-def bend(failure: Failure, view: View, N: float, curvature: NDArray, last: State) -> Curve:
-    """Return the states that carry N at curvatures up to that of the last one."""
+def bend(failure: Failure, view: View, N: float, curvature: NDArray, strain: float, last: State) -> Curve:
+    """Return the states that carry N at curvatures up to that of the last one, from the top strain of the first."""
 
     def residual(top_strain: NDArray, which: NDArray) -> NDArray:
         return view.axial(top_strain, curvature[which], which) - N
 
     # Once it bends, the top is more compressed than the straight section was, and the bottom less.
     every = np.arange(len(curvature))
-    low = np.full(len(curvature), _uniform_strain(failure, view, N))
+    low = np.full(len(curvature), strain)
     high = np.minimum(low + curvature * view.height, failure.model.law.eps_cu)
     tolerance = 2 * failure.tolerance  # the last point is the capacity, which has spent one tolerance already
     if failure.model.falls:
@@ -28,6 +29,16 @@ def bend(failure: Failure, view: View, N: float, curvature: NDArray, last: State
         high = tried[reached.argmax(axis=0), every]
     top_strain = find_roots(residual, low, high, residual(low, every), residual(high, every), tolerance)
     return failure.curve(view, top_strain, curvature, curvature >= last.curvature)
+
+
+def start(failure: Failure, view: View, N: float) -> tuple[float, float]:
+    """Return the least curvature at which the section carries N, and the top strain then."""
+    if failure.carries_straight(N):
+        return 0, _uniform_strain(failure, view, N)
+    _, stages = cut(failure, view.angles, N)
+    failures = failure.at(view, stages)
+    first = failures[int(failures.curvature.argmin())]
+    return first.curvature, first.top_strain
 
 
 def _uniform_strain(failure: Failure, view: View, N: float) -> float:
@@ -40,8 +51,6 @@ def _uniform_strain(failure: Failure, view: View, N: float) -> float:
     values = residual(scan, np.arange(len(scan)))
     if failure.concrete.cracking_strain and values[1] > tolerance:
         raise InputError(f"with ft, N = {N:g} must not stretch the straight section; leave ft out for a tie")
-    if values[0] > tolerance or values.max() < -tolerance:
-        raise InputError(f"the section carries N = {N:g} only when it is bent, so its curve has no straight start")
     upper = max(int((values >= -tolerance).argmax()), 1)
     a, b = [upper - 1], [upper]
     return float(find_roots(residual, scan[a], scan[b], values[a], values[b], tolerance)[0])

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 _MOST_STEPS = 100
 _PRECISION = 1e-9
+_GLANCING = 0.02  # a triangle within this many radians of a ray may hide a fold that is finer than the mesh
 _ASIDE = np.array([0.6e-12, 0.8e-12, 0])  # keeps the line off the corners and edges that symmetry puts in its way
 _TRIANGLES = np.array([[[0, 0], [1, 0], [1, 1]], [[0, 0], [1, 1], [0, 1]]])
 _CLOSER = np.array([-1 / 8, -1 / 128, 1 / 128, 1 / 8])  # new grid lines beside a crossing, in widths of its cell
@@ -83,3 +84,17 @@ def _pierced(points: NDArray) -> tuple[NDArray, NDArray, NDArray, NDArray]:
     around = (positive[i, j].any(axis=1) & ~positive[i, j].all(axis=1)).all(axis=1)
     hit = around & ((areas > 0).all(axis=1) | (areas < 0).all(axis=1)) & (z.max(axis=1) > 0)
     return i[hit], j[hit], areas[hit] / areas[hit].sum(axis=1, keepdims=True), areas[hit, 0] < 0
+
+
+def folds(mesh: Mesh) -> tuple[NDArray, NDArray]:
+    """Return cones from the origin around the triangles that do not face away from it: their axes and least cosines.
+
+    Only in these can a ray from the origin come back in through the surface.
+    """
+    cells = np.argwhere(np.ones((len(mesh.u) - 1, len(mesh.v) - 1)))
+    corners = mesh.points[tuple((cells[:, None, None] + _TRIANGLES).reshape(-1, 3, 2).transpose(2, 0, 1))]
+    normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+    rays = corners / (np.linalg.norm(corners, axis=2, keepdims=True) + 1e-300)
+    rays = rays[(normals * rays[:, 0]).sum(axis=1) >= -_GLANCING * np.linalg.norm(normals, axis=1)]
+    cosines = (rays * rays[:, :1]).sum(axis=2).min(axis=1)
+    return rays[:, 0], 2 * cosines - 1 - _PRECISION  # wider than the triangles, since the surface bulges beyond them

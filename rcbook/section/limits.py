@@ -26,6 +26,8 @@ class Limits:
         self.model, self.softens = model, peaks and model.falls
         self.first = -1.0 if model.limited else _SLIVER
         self._even_strain = model.law.eps_cu if model.falls else _even_strain(model)
+        # Only a peak, a prestress or steel that is still gaining stress can put one failure behind another.
+        self.may_fold = bool(self.softens or model.prestrains.any() or _still_gains(model))
 
     def stages(self, count: int) -> NDArray:
         """Return stages from end to end, closest together where the forces change most."""
@@ -99,6 +101,14 @@ def _cell(values: NDArray, grid: NDArray) -> tuple[NDArray, NDArray]:
     place = np.interp(values, grid, np.arange(len(grid)))
     index = np.minimum(place.astype(int), len(grid) - 2)
     return index, place - index
+
+
+def _still_gains(model: Model) -> bool:
+    """Return whether any bar is off its plateau when the concrete is on its own, or when the first bar breaks."""
+    breaking = model.stretch_limits.min(initial=1)
+    strains = np.array([[model.law.eps0], [model.law.eps_cu], [-0.999 * breaking], [-1]]) - model.prestrains
+    stresses = model.steel_stress(strains)
+    return bool((stresses[::2] != stresses[1::2]).any())
 
 
 def _even_strain(model: Model) -> float:

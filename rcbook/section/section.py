@@ -9,9 +9,8 @@ from numpy.typing import ArrayLike
 
 from rcbook.guards import InputError, require_between, require_count, require_finite, require_number
 from rcbook.laws import ConcreteLaw
-from rcbook.section import elastic, polygon
-from rcbook.section.bending import bend
-from rcbook.section.integrate import View
+from rcbook.section import elastic, polygon, slices
+from rcbook.section.bending import bend, start
 from rcbook.section.limits import Limits
 from rcbook.section.model import Bar, Model
 from rcbook.section.results import Curve, Properties, State
@@ -87,20 +86,19 @@ class Section:
         return elastic.state(self._model, Ec, N, Mx, My, cracked)
 
     def capacity(self, *, N: float = 0, angle: float = 0) -> State:
-        """Return the failure under N with the neutral axis at an angle. For hogging, the angle is π."""
+        """Return the failure under N with the neutral axis at an angle. For hogging, the angle is π.
+
+        If a load that grows towards that failure meets another first, the nearest that one does reach under N is given.
+        """
         require_number(N=N)
         _require_radians(angle=angle)
-        return self._failure.under(self._failure.view(angle), N)[0]
+        return slices.capacity(self._failure, self._failure.view(angle), N)
 
     def capacity_along(self, *, direction: float, N: float = 0) -> State:
         """Return the failure under N and a growing moment with (Mx, My) in the ratio (cos, sin)(direction)."""
         require_number(N=N)
         _require_radians(direction=direction)
-        state = self._failure.reached(np.array([N, 0, 0]), np.array([0, math.cos(direction), math.sin(direction)]))
-        if state is None:
-            self.capacity(N=N)  # names the range, if N alone is too much
-            raise InputError(f"under N = {N:g} the section carries no moment in the direction {direction:g}")
-        return state
+        return slices.along(self._failure, N, direction)
 
     def eccentric_capacity(self, *, ex: float = 0, ey: float = 0, tension: bool = False) -> State:
         """Return the failure under a growing force at (ex, ey) from the gross centroid: Mx = N ey and My = N ex."""
@@ -130,30 +128,35 @@ class Section:
         return self._failure.at(view, np.array([stage]))[0]
 
     def interaction(self, *, points: int = 100, angle: float = 0) -> Curve:
-        """Return one side of the N–M diagram, from pure tension through the balanced point to pure compression."""
+        """Return one side of the N–M diagram, from pure tension through the balanced point to pure compression.
+
+        A failure that a growing load cannot reach gives way to the one that it meets, which may have another angle.
+        """
         require_count(3, points=points)
         _require_radians(angle=angle)
         view, stages = self._failure.view(angle), self._failure.limits.stages(points)
         if (balanced := self._failure.balanced_stage(view)) is not None:
             stages[1 + abs(stages[1:-1] - balanced).argmin()] = balanced
-        return self._failure.at(view, stages)
+        return self._failure.diagram(view, stages)
 
     def contour(self, *, N: float = 0, points: int = 48) -> Curve:
-        """Return the failures under N at evenly spaced angles from 0. The first is not repeated at the end."""
+        """Return the failures under N at evenly spaced angles from 0. The first is not repeated at the end.
+
+        If some angles have no failure under N, the states are spread over those that have.
+        """
         require_number(N=N)
         require_count(3, points=points)
-        angles = np.arange(points) * (2 * math.pi / points)
-        return self._failure.under(View(self._model, self._failure.concrete, angles), N)
+        return slices.contour(self._failure, N, points)
 
     def moment_curvature(
         self, *, N: float = 0, points: int = 100, angle: float = 0, ft: float = 0, curvatures: ArrayLike | None = None
     ) -> Curve:
-        """Return the states under N from straight to failure.
+        """Return the states under N from straight to failure, or from the least curvature that carries N.
 
         Args:
             N: Axial force, N.
             points: How many states. They lie closer together at the start, where cracking and yield happen.
-            angle: Of the neutral axis.
+            angle: Of the neutral axis, as in ``capacity``.
             ft: Tensile strength, MPa. Until it cracks, the concrete is as stiff in tension as its law at zero.
             curvatures: The curvatures to use instead, 1/mm, none beyond crushing. With a law that falls, they
                 may go on past the peak.
@@ -163,18 +166,21 @@ class Section:
         _require_radians(angle=angle)
         require_between(0, self.concrete.fc / 2, "MPa", ft=ft)
         failure = Failure(self._failure.limits, ft) if ft else self._failure
-        view = failure.view(angle)
-        last = failure.under(view, N)[0]
+        last = slices.capacity(self._failure, self._failure.view(angle), N)
+        view = failure.view(last.angle)
+        last = failure.under(view, N)[0] if ft else last
         if not self._model.limited and last.depth < 1e-6 * self._model.size:
             raise InputError(f"under N = {N:g} the section has no bars left to resist bending")
+        least, strain = start(failure, view, N)
         if curvatures is None:
-            return bend(failure, view, N, last.curvature * (np.arange(points) / (points - 1)) ** 2, last)
+            shares = (np.arange(points) / (points - 1)) ** 2
+            return bend(failure, view, N, least * (1 - shares) + last.curvature * shares, strain, last)
         require_finite(curvatures=curvatures)
         if self._model.falls and np.max(curvatures, initial=0) > last.curvature:
             crushing = Failure(Limits(self._model, peaks=False), ft)
             last = crushing.under(view, N)[0] if crushing.ends.N[1] >= N else last
-        require_between(0, last.curvature, "1/mm, where the section fails", curvatures=curvatures)
-        return bend(failure, view, N, np.array(curvatures, dtype=float).ravel(), last)
+        require_between(least, last.curvature, "1/mm, where the section fails", curvatures=curvatures)
+        return bend(failure, view, N, np.array(curvatures, dtype=float).ravel(), strain, last)
 
 
 def _require_modulus(Ec: float) -> None:

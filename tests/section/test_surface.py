@@ -169,11 +169,8 @@ def test_resists_is_true_just_inside_and_false_just_outside_every_answer(seed):
         section.contour(N=N, points=7)[3],
         section.moment_curvature(N=N, points=5)[4],
         section.balanced(angle=angle),
-        *(diagram[index] for index in rng.integers(1, 28, 3)),
+        *(diagram[index] for index in (0, *rng.integers(1, 28, 3), 29)),
     ]
     for state in answers:
         assert resists(section, state, 0.999) and not resists(section, state, 1.001)
-    # The very end of a diagram can be a thin horn, which a growing load does not reach.
-    for state in diagram[0], diagram[29]:
-        assert resists(section, state, 0.97) and not resists(section, state, 1.001)
     assert approx(central.N, rel=2e-3) == section.eccentric_capacity(ex=ex + 1e-5, ey=ey + 1e-5).N
