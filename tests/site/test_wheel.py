@@ -32,7 +32,8 @@ def test_without_an_extra_the_library_is_light(installed):
     [metadata] = installed.glob("*.dist-info/METADATA")
     needs = message_from_bytes(metadata.read_bytes()).get_all("Requires-Dist")
     names = {need.partition(">")[0] for need in needs if "extra" not in need}
-    for_a_class = {"openpyxl", "latex2mathml"}  # spreadsheets, and the formulas of printable sheets
+    class_lists = {"chardet", "openpyxl", "xlrd", "odfdo", "beautifulsoup4", "soupsieve", "lxml"}
+    for_a_class = class_lists | {"latex2mathml"}  # the formulas of printable sheets
     assert names == {"matplotlib", "numpy", "scipy"} | for_a_class
 
 

@@ -346,7 +346,7 @@ DESIGN_UNSYMMETRIC = Exercise(
     solve=_unsymmetric,
     intended=lambda c: _is_plainly_large(c) and math.isclose(c.xi, 0.53),
     answers=[
-        Answer("As_prime", "Near steel", "mm²", sensible=(700, 7500), tolerance=0.05, mistakes=[
+        Answer("As_prime", "Near steel", "mm²", sensible=(700, 7500), tolerance=0.04, mistakes=[
             Mistake("The near steel's arm is h₀ − a′s.", lambda c: c.As_prime * (c.h0 - c.a_s_prime) / c.h0),
         ]),
         Answer("As", "Far steel", "mm²", sensible=(700, 9500), tolerance=0.02, mistakes=[
