@@ -1,7 +1,7 @@
 title: Reinforced and Prestressed Concrete
 author: the rcbook authors
 copyright: "2026"
-exclude_patterns: [".*", _build, benchmarks, dist, docs, tests, tools, rcbook, README.md, "**.ipynb_checkpoints"]
+exclude_patterns: [".*", _build, benchmarks, dist, docs, tests, tools, rcbook, rcbook_tools, README.md, "**.ipynb_checkpoints"]
 
 execute:
   execute_notebooks: cache
@@ -15,7 +15,7 @@ parse:
 
 latex:
   latex_engine: xelatex
-  use_jupyterbook_latex: false  # book/_ext/booksite/printed lays the book out
+  use_jupyterbook_latex: false  # rcbook_tools/publish/extension/printed lays the book out
   latex_documents: {targetname: book.tex}
 
 bibtex_bibfiles: [book/references.bib]
@@ -26,8 +26,7 @@ sphinx:
     - sphinx.ext.napoleon
     - sphinx_exercise
     - sphinx-mathjax-offline
-  local_extensions:
-    booksite: book/_ext
+    - rcbook_tools.publish.extension
   recursive_update: true
   config:
     include_patterns: ["book/**.md"]
@@ -43,9 +42,6 @@ sphinx:
     nb_execution_show_tb: true
     nb_code_prompt_show: Show the code
     nb_code_prompt_hide: Hide the code
-    html_static_path: [book/_static]
-    html_css_files: [book.css]
-    html_favicon: book/_static/favicon.svg
     html_context: {default_mode: auto}
     mathjax3_config:
       chtml: {displayAlign: left, displayIndent: 1em}  # centring a numbered equation wastes half a phone

@@ -21,12 +21,12 @@ import zipfile
 from pathlib import Path
 from typing import Any
 
-from rcbook.classroom import syllabus
-from rcbook.classroom.key_file import read_key
-from rcbook.classroom.papers import Paper
-from rcbook.classroom.roster import Student
-from rcbook.classroom.solving import solve_paper
 from rcbook.exercises import catalogue
+from rcbook_tools.classroom import syllabus
+from rcbook_tools.classroom.key_file import read_key
+from rcbook_tools.classroom.papers import Paper
+from rcbook_tools.classroom.roster import Student
+from rcbook_tools.classroom.solving import solve_paper
 
 EXERCISES = 10
 PICTURE = base64.b64encode(random.Random(0).randbytes(75_000)).decode()
@@ -48,7 +48,7 @@ def slowest() -> list[str]:
 def timed(*args: object) -> tuple[float, float]:
     """Run rcbook, and return its seconds by the clock and of CPU."""
     start, before = time.perf_counter(), os.times()
-    subprocess.run([sys.executable, "-m", "rcbook", *map(str, args)], check=True, capture_output=True)
+    subprocess.run([sys.executable, "-m", "rcbook_tools", *map(str, args)], check=True, capture_output=True)
     return time.perf_counter() - start, sum(os.times()[2:4]) - sum(before[2:4])
 
 

@@ -12,7 +12,7 @@ from urllib.parse import urlsplit
 
 from playwright.sync_api import Browser
 
-from rcbook.publish.runtime import host, read_release
+from rcbook_tools.publish.runtime import host, read_release
 from tests.browser.live_page import LivePage
 from tests.browser.live_runtime import release
 from tests.browser.live_sample import build_sample

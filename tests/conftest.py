@@ -7,8 +7,8 @@ from filelock import FileLock
 from hypothesis import HealthCheck, settings
 from hypothesis.internal.conjecture import providers
 
-from rcbook.publish.site import built_site
-from rcbook.publish.sources import STATIC_OUTPUT
+from rcbook_tools.publish.site import built_site
+from rcbook_tools.publish.sources import STATIC_OUTPUT
 
 os.environ.update(STATIC_OUTPUT)
 

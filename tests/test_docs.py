@@ -4,8 +4,8 @@ import re
 
 import pytest
 
-from rcbook.classroom import syllabus
-from rcbook.publish.sources import book_root
+from rcbook_tools.classroom import syllabus
+from rcbook_tools.publish.sources import book_root
 
 ROOT = book_root()
 MANUAL = [ROOT / "README.md", ROOT / "CHANGELOG.md", *sorted(ROOT.glob("docs/*.md"))]

@@ -7,13 +7,13 @@ import sys
 import pytest
 
 from rcbook import data
-from rcbook.publish.sources import PACKAGE, library_files
+from rcbook_tools.publish.sources import PACKAGE, library_files
 
 
 def test_importing_the_library_loads_nothing_heavy():
     names = [".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts) for path in library_files()
              if path.suffix == ".py" and "draw" not in path.parts and path.name != "algebra.py"]  # fmt: skip
-    modules = ", ".join(name.removesuffix(".__init__") for name in [*names, "rcbook.cli"])
+    modules = ", ".join(name.removesuffix(".__init__") for name in [*names, "rcbook_tools.cli"])
     heavy = "{'scipy', 'matplotlib', 'sympy', 'sphinx', 'IPython'}"
     script = f"import sys, {modules}; print(sorted({heavy} & set(sys.modules)))"
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "[]"

@@ -9,8 +9,8 @@ import pytest
 
 from rcbook import words
 from rcbook.calculation import Calculation
-from rcbook.publish.sources import PACKAGE, library_files
 from rcbook.words import Case, Words
+from rcbook_tools.publish.sources import PACKAGE, library_files
 from tools.references import code_cells, pages_with_code
 
 # The arguments of each method that are words, from this position on.

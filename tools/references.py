@@ -7,7 +7,7 @@ from pathlib import Path
 import nbformat
 from nbformat import NotebookNode
 
-from rcbook.publish.execute import code_only, execute, read_page
+from rcbook_tools.publish.execute import code_only, execute, read_page
 
 ROOT = Path(__file__).resolve().parent.parent
 BOOK, REFERENCES = ROOT / "book", ROOT / "tests" / "reference"

@@ -10,7 +10,7 @@ from pathlib import Path
 import yaml
 from filelock import FileLock
 
-from rcbook.publish.sources import book_root
+from rcbook_tools.publish.sources import book_root
 from tools.browser import serve
 
 HEADER = """\
@@ -93,8 +93,6 @@ def _write_sources(folder: Path) -> None:
     book = book_root() / "book"
     config = yaml.safe_load((book.parent / "_config.yml").read_text(encoding="utf-8"))
     config["bibtex_bibfiles"] = [str(book / "references.bib")]
-    config["sphinx"]["local_extensions"] = {"booksite": str(book / "_ext")}
-    config["sphinx"]["config"] |= {"html_static_path": [str(book / "_static")], "html_favicon": ""}
     root, *others = (f"book/{name}" for name in PAGES)
     toc = {"format": "jb-book", "root": root, "chapters": [{"file": name} for name in others]}
     (folder / "_config.yml").write_text(yaml.safe_dump(config), encoding="utf-8")

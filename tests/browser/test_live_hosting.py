@@ -6,8 +6,8 @@ from contextlib import nullcontext
 
 import pytest
 
-from rcbook.cli import main
-from rcbook.publish import runtime, site
+from rcbook_tools.cli import main
+from rcbook_tools.publish import runtime, site
 
 DEPENDS = {"numpy": [], "scipy": ["openblas"], "openblas": [], "matplotlib": [], "sympy": [], "pandas": ["numpy"]}
 

@@ -6,7 +6,7 @@ from importlib import import_module
 
 import pytest
 
-from rcbook.publish.sources import book_root
+from rcbook_tools.publish.sources import STATIC
 
 
 class Session:
@@ -30,7 +30,7 @@ class Session:
 
 @pytest.fixture(autouse=True)
 def livepage(monkeypatch):
-    monkeypatch.syspath_prepend(book_root() / "book" / "_static" / "live")
+    monkeypatch.syspath_prepend(STATIC / "live")
     monkeypatch.setattr(sys, "dont_write_bytecode", True)  # that folder is copied into the site
 
 

@@ -5,7 +5,7 @@ import shutil
 import pytest
 from playwright.sync_api import expect
 
-from rcbook.publish.runtime import host, read_release
+from rcbook_tools.publish.runtime import host, read_release
 from tests.browser.live_page import LivePage
 from tests.browser.live_runtime import Cdn, release, send
 from tests.browser.live_sample import sample_site, serve_sample

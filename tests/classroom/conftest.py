@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from rcbook.classroom.key_file import read_key
-from rcbook.classroom.text import file_stem
-from rcbook.cli import main
+from rcbook_tools.classroom.key_file import read_key
+from rcbook_tools.classroom.text import file_stem
+from rcbook_tools.cli import main
 
 ROSTER = "Student ID,Name\n007,Student A\n20240000000000017,学生乙\nS-03,Student C\n"
 

@@ -15,12 +15,12 @@ import pytest
 from markdown_it import MarkdownIt
 
 from rcbook import InputError
-from rcbook.classroom import assigning, limits, solving, syllabus
-from rcbook.classroom.html_page import blocks, inline
-from rcbook.classroom.roster import Student
-from rcbook.classroom.student_notebook import notebook_text
 from rcbook.exercises import catalogue, find
 from rcbook.materials import concrete
+from rcbook_tools.classroom import assigning, limits, solving, syllabus
+from rcbook_tools.classroom.html_page import blocks, inline
+from rcbook_tools.classroom.roster import Student
+from rcbook_tools.classroom.student_notebook import notebook_text
 
 LATE = "id,name\nS-04,Student D\n007,Student A\n"
 
@@ -149,7 +149,7 @@ def test_an_interrupted_assignment_leaves_nothing(fresh, monkeypatch):
 @pytest.mark.skipif(os.name == "nt", reason="Windows ends a process without a signal")
 def test_a_plain_kill_leaves_nothing(fresh):
     script = (
-        "import signal, sys; from rcbook import cli; from rcbook.classroom import key_file\n"
+        "import signal, sys; from rcbook_tools import cli; from rcbook_tools.classroom import key_file\n"
         "key_file.key_bytes = lambda assignment: signal.raise_signal(signal.SIGTERM)\n"
         "sys.exit(cli.main())"
     )
@@ -232,6 +232,6 @@ def test_the_whole_bank_is_assigned_and_graded_from_a_notebook(fresh):
 
 
 def test_the_browser_does_not_download_the_classroom():
-    from rcbook.publish.sources import library_files
+    from rcbook_tools.publish.sources import library_files
 
     assert Path(assigning.__file__).resolve() not in library_files()

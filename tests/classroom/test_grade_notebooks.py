@@ -11,7 +11,7 @@ import nbformat
 import openpyxl
 import pytest
 
-from rcbook.classroom import limits
+from rcbook_tools.classroom import limits
 
 A, B, C = "007", "20240000000000017", "S-03"
 FULL, MISSING = ("graded", "6"), ("missing", "")

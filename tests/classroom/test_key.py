@@ -9,11 +9,11 @@ import pytest
 
 from rcbook import InputError
 from rcbook.calculation import Calculation
-from rcbook.classroom import solving, wording
-from rcbook.classroom.collecting import collect
-from rcbook.classroom.grading import grade
-from rcbook.classroom.key_file import read_key
 from rcbook.exercises import Answer, Exercise, Given
+from rcbook_tools.classroom import solving, wording
+from rcbook_tools.classroom.collecting import collect
+from rcbook_tools.classroom.grading import grade
+from rcbook_tools.classroom.key_file import read_key
 
 FIRST = Path(__file__).parent / "format_1"  # its notebooks end in .json, so that nbval does not run them
 HAND_INS = [FIRST / "hand-ins", FIRST / "answers.csv"]

@@ -10,11 +10,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rcbook import InputError
-from rcbook.classroom import limits
-from rcbook.classroom.columns import Columns
-from rcbook.classroom.roster import Student, read_roster
-from rcbook.classroom.text import file_stem
-from rcbook.classroom.workbooks import Altered
+from rcbook_tools.classroom import limits
+from rcbook_tools.classroom.columns import Columns
+from rcbook_tools.classroom.roster import Student, read_roster
+from rcbook_tools.classroom.text import file_stem
+from rcbook_tools.classroom.workbooks import Altered
 
 CLEAN = "Student ID,Name\n007,Student A\n20240000000000017,学生乙\n"
 STUDENTS = [Student("007", "Student A"), Student("20240000000000017", "学生乙")]

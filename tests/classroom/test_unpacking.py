@@ -6,7 +6,7 @@ import zlib
 
 import pytest
 
-from rcbook.classroom.unpacking import walk
+from rcbook_tools.classroom.unpacking import walk
 
 
 def names(tmp_path, stored, extra=b""):

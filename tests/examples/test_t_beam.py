@@ -12,7 +12,7 @@ from rcbook import InputError
 from rcbook.examples.t_beam import TBeam
 from rcbook.examples.t_beam_bars import end_skin_levels, schedule, skin_levels, stirrup_positions
 from rcbook.examples.t_beam_checks import inclined_moments, report, utilisations
-from rcbook.publish.execute import read_page
+from rcbook_tools.publish.execute import read_page
 from tools.references import BOOK
 
 BEAM = TBeam()

@@ -4,7 +4,7 @@ import ast
 
 import pytest
 
-from rcbook.publish.sources import PACKAGE
+from rcbook_tools.publish.sources import PACKAGE
 
 MODULES = sorted(path for part in ("jtg", "materials", "examples") for path in (PACKAGE / part).rglob("*.py"))
 every_module = pytest.mark.parametrize("path", MODULES, ids=lambda path: path.relative_to(PACKAGE).as_posix())

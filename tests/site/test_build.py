@@ -7,8 +7,8 @@ import sys
 
 import pytest
 
-from rcbook.cli import main
-from rcbook.publish.site import copy_site, require_site_folder
+from rcbook_tools.cli import main
+from rcbook_tools.publish.site import copy_site, require_site_folder
 from tools.references import ROOT
 
 PAGE = """\
@@ -36,7 +36,7 @@ print("strength", concrete("C30").fck)
 class Project:
     def __init__(self, root):
         self.root, self.log = root, root / "runs.log"
-        for folder in ("rcbook", "book"):
+        for folder in ("rcbook", "rcbook_tools", "book"):
             shutil.copytree(ROOT / folder, root / folder, ignore=shutil.ignore_patterns("*.md", "__pycache__"))
         shutil.copy(ROOT / "_config.yml", root)
         (root / "_toc.yml").write_text("format: jb-book\nroot: book/index\n")
@@ -68,7 +68,7 @@ def project(tmp_path):
 def test_a_change_of_style_alone_reaches_the_site(project):
     project.write()
     assert project.build().returncode == 0
-    (project.root / "book/_static/book.css").write_text("p { color: teal; }")
+    (project.root / "rcbook_tools/publish/static/book.css").write_text("p { color: teal; }")
     assert project.build().returncode == 0
     assert (project.root / "_build/html/_static/book.css").read_text() == "p { color: teal; }"
     assert project.runs == 1

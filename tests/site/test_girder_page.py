@@ -8,7 +8,7 @@ import pytest
 
 from rcbook import InputError
 from rcbook.calculation import OWN
-from rcbook.publish.execute import read_page
+from rcbook_tools.publish.execute import read_page
 from tools.references import BOOK
 
 CELLS = [cell.source for cell in read_page(BOOK / "ch15" / "girder.md").cells if cell.cell_type == "code"]

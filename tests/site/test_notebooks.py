@@ -9,9 +9,9 @@ import sys
 import nbformat
 import pytest
 
-from rcbook.cli import main
-from rcbook.publish.execute import execute, read_page
-from rcbook.publish.notebooks import copy_notebooks
+from rcbook_tools.cli import main
+from rcbook_tools.publish.execute import execute, read_page
+from rcbook_tools.publish.notebooks import copy_notebooks
 from tools.references import ROOT, pages_with_code
 
 MYST = re.compile(
@@ -172,7 +172,7 @@ def run(book, *arguments, cwd):
 
 
 def test_an_installed_copy_writes_notebooks_that_read_as_the_page_does(small_book, tmp_path):
-    said = run(small_book, "-m", "rcbook", "notebooks", "--out", "my notebooks", cwd=tmp_path)
+    said = run(small_book, "-m", "rcbook_tools", "notebooks", "--out", "my notebooks", cwd=tmp_path)
     assert "executed [1/1]" in said and "1 written, 0 already there, 0 kept" in said
     notebook = nbformat.read(tmp_path / "my notebooks/index.ipynb", as_version=4)
     text = text_of(notebook)

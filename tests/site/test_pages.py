@@ -7,7 +7,7 @@ from collections import Counter
 import pytest
 
 from rcbook.exercises import catalogue
-from rcbook.publish.execute import read_page
+from rcbook_tools.publish.execute import read_page
 from tools.references import BOOK, pages_with_code
 
 every_page = pytest.mark.parametrize("page", pages_with_code(), ids=lambda page: page.stem)

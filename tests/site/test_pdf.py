@@ -7,8 +7,8 @@ import subprocess
 
 import pytest
 
-from rcbook.cli import main
-from rcbook.publish.pdf import DEBIAN_PACKAGES, faults
+from rcbook_tools.cli import main
+from rcbook_tools.publish.pdf import DEBIAN_PACKAGES, faults
 from tests.site.sample_book import SampleBook
 from tools.references import ROOT
 

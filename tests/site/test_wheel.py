@@ -52,7 +52,7 @@ def test_an_installed_copy_writes_the_site_and_leaves_itself_untouched(installed
 
     before = set(installed.rglob("*"))
     env = {**os.environ, "PYTHONPATH": str(installed), "PYTHONDONTWRITEBYTECODE": "1"}
-    command = [sys.executable, "-m", "rcbook", "build", "--out", "my site"]
+    command = [sys.executable, "-m", "rcbook_tools", "build", "--out", "my site"]
     result = subprocess.run(command, cwd=tmp_path, env=env, capture_output=True, encoding="utf-8")
 
     assert result.returncode == 0, result.stderr

@@ -1,3 +1,0 @@
-from rcbook.cli import main
-
-raise SystemExit(main())

@@ -1,0 +1,1 @@
+"""The ``rcbook`` command, and all that no cell calls: the classroom, and publishing."""

@@ -1,0 +1,3 @@
+from rcbook_tools.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,164 @@
+"""The commands ``exercises``, ``assign`` and ``grade``."""
+
+import argparse
+import io
+import sys
+from collections.abc import Sequence
+from itertools import groupby
+from pathlib import Path
+from typing import Any
+
+from rcbook.exercises import find
+from rcbook.guards import InputError
+from rcbook_tools.classroom import assigning, grade_files, key_file, summary, syllabus
+from rcbook_tools.classroom.collecting import collect
+from rcbook_tools.classroom.columns import Columns
+from rcbook_tools.classroom.grading import grade
+from rcbook_tools.classroom.papers import Paper
+from rcbook_tools.classroom.roster import read_roster
+from rcbook_tools.classroom.text import counted, one_line
+
+_MISTAKES_SHOWN = 5
+_LONGEST_OPTION = 200
+
+
+def add_commands(commands: Any) -> None:
+    """Add the three commands to the subparsers of ``rcbook``."""
+    several: dict[str, Any] = {"nargs": "+", "action": "extend", "default": []}
+    chapter = several | {"metavar": "N", "help": "one or more of: a chapter's number, introduction, studies"}
+    encoding: dict[str, Any] = {"metavar": "NAME", "help": "of a CSV or HTML file, if it is guessed wrongly"}
+    id_column: dict[str, Any] = {"metavar": "TITLE", "help": "the title of the column of ids, if it is not a usual one"}
+
+    parser = commands.add_parser("exercises", help="list the exercises that can be assigned")
+    parser.add_argument("--chapter", **chapter)
+    parser.set_defaults(run=_exercises)
+
+    parser = commands.add_parser("assign", help="give each student the same exercises with their own numbers")
+    parser.add_argument("--chapter", **chapter)
+    parser.add_argument("--exercise", **several, metavar="ID", help="one or more ids from `rcbook exercises`")
+    parser.add_argument("--roster", type=Path, required=True, metavar="FILE",
+                        help="the class list: xlsx, xls, ods, CSV, TSV or an HTML table")  # fmt: skip
+    parser.add_argument("--out", type=Path, required=True, metavar="DIR", help="the folder for the papers and the key")
+    parser.add_argument("--seed", help="any number or word (default: a secret one, kept in the key)")
+    parser.add_argument("--title", help="the heading of every paper")
+    parser.add_argument("--id-column", **id_column)
+    parser.add_argument("--name-column", **several, metavar="TITLE",
+                        help="the title of the column of names, or of each part of a name in order")  # fmt: skip
+    parser.add_argument("--encoding", **encoding)
+    again = parser.add_mutually_exclusive_group()
+    again.add_argument("--add", action="store_true", help="add the list's new students to the assignment in DIR")
+    again.add_argument("--force", action="store_true", help="set an earlier assignment in DIR aside")
+    parser.set_defaults(run=_assign)
+
+    parser = commands.add_parser("grade", help="mark hand-ins, without running any of their code")
+    parser.add_argument("folder", type=Path, metavar="DIR", help="the folder that `rcbook assign` wrote")
+    parser.add_argument("hand_ins", type=Path, nargs="+", metavar="HANDINS",
+                        help="a folder or a zip of notebooks, or a spreadsheet of answers; or several")  # fmt: skip
+    parser.add_argument("--out", type=Path, default=Path("grades.csv"), metavar="FILE",
+                        help=".csv or .xlsx; feedback and a summary go beside it (default: %(default)s)")  # fmt: skip
+    parser.add_argument("--show-answers", action="store_true", help="put the right answers in the students' feedback")
+    parser.add_argument("--id-column", **id_column)
+    parser.add_argument("--encoding", **encoding)
+    parser.add_argument("--force", action="store_true", help="set earlier grades of that name aside")
+    parser.set_defaults(run=_grade)
+
+
+def _say(line: str) -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # a Western Windows log has no Chinese
+    print(line, flush=True)
+
+
+def _warn(line: str) -> None:
+    print(f"rcbook: {line}", file=sys.stderr)
+
+
+def _exercises(args: argparse.Namespace) -> None:
+    chosen = syllabus.chapters(args.chapter)
+    pages = [page for page in syllabus.pages() if not chosen or page.chapter in chosen]
+    width = max(len(id) for page in pages for id in page.ids)
+    lines = []
+    for caption, group in groupby(pages, lambda page: page.caption):
+        items = [find(id) for page in group for id in page.ids]
+        lines.append(f"{caption}: {counted(len(items), 'exercise')}, {sum(item.minutes for item in items)} min")
+        for item in items:
+            code = " (with code)" if item.tool == "with code" else ""
+            lines.append(f"  {item.id:<{width}}  level {item.level}  {item.minutes:>2} min  {item.title}{code}")
+        lines.append("")
+    _say("\n".join(lines[:-1]))
+
+
+def _assign(args: argparse.Namespace) -> None:
+    if args.add:
+        return _add(args)
+    if not (exercises := syllabus.choose(args.chapter, args.exercise)):
+        raise InputError("choose what to assign, with --chapter or --exercise; `rcbook exercises` lists the choices")
+    seed, title = _option("seed", args.seed), _option("title", args.title) or _default_title(args)
+    students = read_roster(args.roster, args.encoding, _warn, Columns(args.id_column, args.name_column))
+    assignment, aside = assigning.assign(args.out, title, [item.id for item in exercises], students, seed, args.force)
+    marks, minutes = sum(len(item.answers) for item in exercises), sum(item.minutes for item in exercises)
+    _say(f"{title}: {counted(len(exercises), 'exercise')}, {counted(marks, 'mark')}, about {minutes} minutes.")
+    _report_papers(args.out, assignment.papers, assigning.batch_files(1))
+    secret = " and the secret seed" if seed is None else ""
+    _say(f"  {args.out / key_file.NAME}: the answers{secret}. Keep it safe and private, since grading needs it")
+    if aside:
+        _say(f"The earlier assignment is now in {aside}.")
+
+
+def _add(args: argparse.Namespace) -> None:
+    ids = [item.id for item in syllabus.choose(args.chapter, args.exercise)]
+    students = read_roster(args.roster, args.encoding, _warn, Columns(args.id_column, args.name_column))
+    seed, title = _option("seed", args.seed), _option("title", args.title)
+    papers, files = assigning.add(args.out, title, ids, students, seed, _warn)
+    if papers:
+        _report_papers(args.out, papers, files)
+        _say("They are now in the key. Nobody else's files were touched.")
+    else:
+        _say(f"Everyone in {args.roster} already has a paper, so nothing was changed.")
+
+
+def _option(name: str, value: str | None) -> str | None:
+    if value is not None and not 0 < len(value := one_line(value)) <= _LONGEST_OPTION:
+        raise InputError(f"--{name} must have 1 to {_LONGEST_OPTION} characters")
+    return value
+
+
+def _default_title(args: argparse.Namespace) -> str:
+    chosen = syllabus.chapters(args.chapter)
+    if len(chosen) != 1 or args.exercise:
+        return "Exercises in structural concrete"
+    return next(page.caption for page in syllabus.pages() if page.chapter == chosen[0])
+
+
+def _report_papers(out: Path, papers: Sequence[Paper], files: Sequence[str]) -> None:
+    who = f", from {papers[0].student} to {papers[-1].student}" if len(papers) > 1 else f", {papers[0].student}"
+    _say(f"{counted(len(papers), 'student')}{who}.")
+    _say(f"  {out / assigning.STUDENTS}: a notebook and a sheet for each, to hand out")
+    _say(f"  {out / files[0]}: the sheets in one file, to print")
+    _say(f"  {out / files[1]}: blank, for typing in answers from paper")
+
+
+def _grade(args: argparse.Namespace) -> None:
+    folder = args.folder.parent if args.folder.name == key_file.NAME else args.folder
+    grade_files.require_free(args.out, [folder / key_file.NAME, *args.hand_ins], args.force)
+    assignment = key_file.read_key(folder, _warn)
+    hand_ins = collect(args.hand_ins, assignment.papers, args.encoding, args.id_column)
+    results, strays = grade(assignment.papers, hand_ins)
+    aside = grade_files.write_grades(
+        args.out, assignment.title, results, strays, force=args.force, show_answers=args.show_answers
+    )
+
+    for result in summary.needing_attention(results):
+        _say("\n    ".join([f"{result.status}: {result.paper.student}", *result.notes]))
+    for line in filter(None, [*strays, summary.attachments(results)]):
+        _say(line)
+    _say(summary.overview(results))
+    if mistakes := summary.common_mistakes(results)[:_MISTAKES_SHOWN]:
+        _say("The commonest mistakes:")
+        for count, part, words in mistakes:
+            _say(f"  {counted(count, 'student')} in {part}: {words}")
+    feedback, page, grades = grade_files.targets(args.out)
+    answers = "with the right answers" if args.show_answers else "without the right answers (see --show-answers)"
+    _say(f"Grades: {grades}\nFeedback for each student, {answers}: {feedback}\nClass summary: {page}")
+    if aside:
+        _say(f"The earlier grades are now in {aside}.")
