@@ -4,7 +4,7 @@ import pytest
 
 from rcbook import InputError
 from rcbook.calculation import OWN, Calculation, Condition
-from rcbook.typeset import latex_symbol, number
+from rcbook.calculation.typeset import latex_symbol, number
 
 
 def test_a_step_shows_formula_numbers_and_result_and_keeps_newtons():

@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from functools import lru_cache
 from types import CodeType
 
+from rcbook.calculation.typeset import latex_formula, latex_symbol
 from rcbook.guards import InputError
-from rcbook.typeset import latex_formula, latex_symbol
 
 _MATHS = {name: getattr(math, name) for name in (
     "pi", "sqrt", "exp", "log", "log10", "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh",

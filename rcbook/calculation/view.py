@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from rcbook.calculation.formula import parsed, sides
 from rcbook.calculation.lines import Condition, Line, Step
-from rcbook.typeset import latex_formula, latex_number, latex_symbol, number, terms
+from rcbook.calculation.typeset import latex_formula, latex_number, latex_symbol, number, terms
 from rcbook.units import factor
 from rcbook.words import Words, shown
 

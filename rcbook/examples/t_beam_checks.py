@@ -6,13 +6,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rcbook.calculation import OWN, Calculation, Condition
+from rcbook.calculation.typeset import number
 from rcbook.examples.t_beam import TBeam
 from rcbook.examples.t_beam_bars import SKIN, SKIN_SPACING, TAIL, cage_offset, end_skin_levels, skin_levels
 from rcbook.guards import require_between, require_choice
 from rcbook.jtg.layout import MOST_LAYERS, THICKEST_WELDED, least_clear_spacing, outer_diameter
 from rcbook.materials import bar_area
-from rcbook.tables import Table
-from rcbook.typeset import number
+from rcbook.page import Table
 from rcbook.units import factor
 from rcbook.words import Words, listed
 

@@ -9,7 +9,7 @@ from inspect import cleandoc
 from typing import Any, Literal
 
 from rcbook.calculation import Calculation
-from rcbook.typeset import number
+from rcbook.calculation.typeset import number
 from rcbook.units import factor
 from rcbook.words import Words
 

@@ -2,8 +2,8 @@
 
 from html import escape
 
+from rcbook.calculation.typeset import number
 from rcbook.exercises import Mark
-from rcbook.typeset import number
 from rcbook_tools.classroom.grading import Result
 from rcbook_tools.classroom.html_page import heading, inline, page
 from rcbook_tools.classroom.papers import Part, part_number

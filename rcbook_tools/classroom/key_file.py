@@ -13,9 +13,9 @@ from itertools import groupby
 from pathlib import Path
 from typing import Any
 
+from rcbook.calculation.typeset import number
 from rcbook.exercises import Key
 from rcbook.guards import InputError
-from rcbook.typeset import number
 from rcbook_tools.classroom import limits
 from rcbook_tools.classroom.papers import CODE, Assignment, Paper, Part, Problem
 from rcbook_tools.classroom.roster import Student

@@ -7,8 +7,8 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from rcbook.calculation.typeset import number
 from rcbook.exercises import Key, find
-from rcbook.typeset import number
 from tests.exercises.typed_answers import MARKINGS, READINGS, plain
 from tools.browser import PHONE
 

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from rcbook.typeset import number
+from rcbook.calculation.typeset import number
 
 HEADER = "id,1a,1b,2a,2b,3a,3b\n"
 

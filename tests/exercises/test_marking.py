@@ -11,9 +11,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rcbook import units
+from rcbook.calculation.typeset import number
 from rcbook.exercises import Key, Mistake, catalogue, find, practise
 from rcbook.exercises.spellings import UNITS, spelling
-from rcbook.typeset import number
 from tests.exercises.typed_answers import MARKINGS, MOMENT, READINGS
 
 EXERCISES = catalogue()

@@ -5,10 +5,8 @@ from dataclasses import KW_ONLY, dataclass
 from html import escape
 from numbers import Real
 
+from rcbook.calculation.typeset import number
 from rcbook.guards import InputError, require_finite, require_nonnegative
-from rcbook.typeset import number
-
-__all__ = ["Check", "Table", "compare"]
 
 
 class Table:

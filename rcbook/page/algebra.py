@@ -11,12 +11,12 @@ def _negative(term: sp.Expr) -> bool:
 
 
 class _Printer(LatexPrinter):
-    def _as_ordered_terms(self, expr: sp.Expr, order: Any = None) -> list[sp.Expr]:
-        """Write h - a where sympy's alphabet gives -a + h."""
-        terms = super()._as_ordered_terms(expr, order=order)
+    def _print_Add(self, expr: sp.Expr, order: str | None = None) -> str:
+        """Write h - a where sympy's alphabet gives -a + h. ``_print_<Class>`` is sympy's documented hook."""
+        terms = expr.as_ordered_terms(order)
         if _negative(terms[0]) and not expr.getO():
-            return sorted(terms, key=_negative)
-        return list(terms)
+            terms = sorted(terms, key=_negative)
+        return str(super()._print_Add(expr.func(*terms, evaluate=False), order="none"))
 
 
 def _without_leading_minus(expr: sp.Basic) -> sp.Basic:

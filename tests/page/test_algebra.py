@@ -1,7 +1,7 @@
 import pytest
 import sympy as sp
 
-from rcbook.algebra import latex
+from rcbook.page.algebra import latex
 
 a, b, f, h, x = sp.symbols("a b f h x")
 

@@ -6,8 +6,8 @@ from contextlib import contextmanager
 from typing import Any
 
 from rcbook.calculation import Calculation
-from rcbook.tables import Check, Table, compare
-from rcbook.typeset import latex_number, latex_symbol, number
+from rcbook.calculation.typeset import latex_number, latex_symbol, number
+from rcbook.page.tables import Check, Table, compare
 
 __all__ = ["Calculation", "Check", "Table", "compare", "expect", "quote", "show"]
 
@@ -27,7 +27,7 @@ class _Equations:
 
 def _latex(value: Any) -> str:
     if hasattr(value, "free_symbols"):
-        from rcbook.algebra import latex  # the page has already loaded sympy
+        from rcbook.page.algebra import latex  # the page has already loaded sympy
 
         return latex(value)
     if hasattr(value, "_repr_latex_"):
