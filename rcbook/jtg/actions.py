@@ -21,6 +21,7 @@ from rcbook.guards import (
     require_finite,
     require_grade,
     require_number,
+    require_within,
 )
 from rcbook.jtg.editions import rules
 from rcbook.units import kN, m
@@ -37,13 +38,14 @@ _LANE_FACTORS = (1.00, 0.78, 0.67, 0.60, 0.55, 0.52, 0.50)  # from two lanes
 _GRAVITY = 9.81 * m
 
 
-def _require_within(low: float, high: float, unit: str, /, **values: float) -> None:
-    require_number(**values)
-    require_between(low, high, unit, **values)
+def loading_clause(edition: int, clause: str) -> str:
+    """Return how to cite a clause of JTG D60-2015 under either edition."""
+    clause = clause if edition == 2018 else "unconfirmed"
+    return Words("{code}, {clause}", code=rules(edition).loading_code, clause=clause)
 
 
 def _require_span(L: float) -> None:
-    _require_within(0.5 * m, 150 * m, "mm", L=L)
+    require_within(0.5 * m, 150 * m, "mm", L=L)
 
 
 def _section(L: float, x: float) -> float:
@@ -79,7 +81,7 @@ def _add_areas(calc: Calculation) -> None:
 def permanent_effects(*, L: float, x: float, g: float) -> Calculation:
     """Return the moment ``M`` and shear ``V`` under a weight of ``g`` N/mm (kN/m) on the whole span."""
     x = _section(L, x)
-    _require_within(0, 2000, "N/mm", g=g)
+    require_within(0, 2000, "N/mm", g=g)
     calc = Calculation("Effects of a permanent load", L=L, x=x, g=g)
     _add_areas(calc)
     calc.step("M = g * Omega_M", "kN·m", "Moment")
@@ -88,8 +90,7 @@ def permanent_effects(*, L: float, x: float, g: float) -> Calculation:
 
 
 def _add_lane_load(calc: Calculation, edition: int, load_class: str) -> None:
-    code = rules(edition)
-    source = Words("{code}, {clause}", code=code.loading_code, clause="4.3.1" if edition == 2018 else "unconfirmed")
+    code, source = rules(edition), loading_clause(edition, "4.3.1")
     load_class = require_grade("load_class", load_class, ("I", "II"))
     scale = {"I": 1, "II": 0.75}[load_class]
     short, long, span = scale * code.Pk_short, scale * 360 * kN, calc.L
@@ -114,16 +115,11 @@ def lane_effects(*, L: float, x: float, edition: int, load_class: str = "I", sha
 
     Each has its own placing of the load, so they do not occur together. None holds impact.
 
-    Args:
-        L: Span, mm.
-        x: Section, mm from the left bearing.
-        edition: 2004 or 2018.
-        load_class: "I" or "II".
-        share: How many lanes' load the member carries, with ``lane_factor`` already in it. For one girder of a deck
-            this is its transverse distribution factor, taken as constant along the span.
+    ``share`` is how many lanes' load the member carries, with ``lane_factor`` already in it. For one girder of a deck
+    this is its transverse distribution factor, taken as constant along the span.
     """
     x = _section(L, x)
-    _require_within(0, 8, "lanes", share=share)
+    require_within(0, 8, "lanes", share=share)
     calc = Calculation("Effects of the lane load, without impact", L=L, x=x)
     _add_lane_load(calc, edition, load_class)
     calc.given("m", share, "", "Lanes carried by this member")
@@ -142,7 +138,7 @@ def vehicle_effects(*, L: float, x: float, share: float = 1.0) -> Calculation:
     The vehicle is for local loading and culverts. It is never added to the lane load.
     """
     x = _section(L, x)
-    _require_within(0, 8, "vehicles", share=share)
+    require_within(0, 8, "vehicles", share=share)
     # The lines are straight on each side of the section, so an extreme has an axle on it.
     offsets = _AXLE_POSITIONS - _AXLE_POSITIONS[:, None]
     offsets = np.concatenate([offsets, -offsets])
@@ -193,13 +189,12 @@ def natural_frequency(*, L: float, EI: float, g: float) -> float:
     """Return the lowest frequency of a simple span, in Hz, as in the commentary to clause 4.3.2.
 
     Args:
-        L: Span, mm.
         EI: Bending stiffness at midspan, N mm².
         g: Permanent load that moves with that stiffness, as a weight in N/mm (kN/m).
     """
     _require_span(L)
-    _require_within(1e10, 1e21, "N mm²", EI=EI)
-    _require_within(0.1, 2000, "N/mm", g=g)
+    require_within(1e10, 1e21, "N mm²", EI=EI)
+    require_within(0.1, 2000, "N/mm", g=g)
     if 5 * g * L**4 / (384 * EI) > L:
         raise InputError(f"EI = {EI:g} would let the girder sag by more than its span; it must be in N mm², not N m²")
     return math.pi / (2 * L**2) * math.sqrt(EI * _GRAVITY / g)
@@ -210,7 +205,7 @@ def impact_factor(*, f: float) -> float:
 
     For local loading and for the cantilevers of a deck the code takes μ = 0.3 instead.
     """
-    _require_within(0.01, 1e5, "Hz", f=f)
+    require_within(0.01, 1e5, "Hz", f=f)
     if f < 1.5:
         return 0.05
     return 0.45 if f > 14 else 0.1767 * math.log(f) - 0.0157

@@ -11,7 +11,7 @@ from collections.abc import Mapping
 
 from rcbook.calculation import OWN, Calculation
 from rcbook.guards import InputError, require_between, require_within, warn_outside
-from rcbook.jtg._beam_detailing import CLOSEST_STIRRUPS, add_least_cover, add_room_to_pour
+from rcbook.jtg._beam_detailing import CLOSEST_STIRRUPS, add_least_cover
 from rcbook.jtg._flexure_core import BLOCK_MARGIN, STRENGTH, STRENGTH_BY_STRAINS
 from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg.cracks.members import start_beam
@@ -133,8 +133,7 @@ def check_cap_shear(
     """Check a cap beam in shear, clauses 8.4.4 and 8.4.5. The formula has no term for bent bars.
 
     ``steel`` is the grade of the stirrups. ``alpha1`` is 0.9 near a joint of a frame or an inner support, and 1 near a
-    simple end support. ``near_support`` applies the closer spacing that clause 9.3.12 asks for within h of a support;
-    left out, that is listed as not checked. ``dv`` and ``d`` are the diameters of the stirrups and the main bars, mm.
+    simple end support.
 
     Returns:
         A calculation with ``V_max``, ``Vcs`` and ``Vu``. Its ``governs`` is "web crushing", "detailing of stirrups" or
@@ -171,15 +170,11 @@ def design_cap_stirrups(
         calc.conclude(ShearCase.TOO_SMALL)
         return calc
     calc.step("s_rho = Asv / (b * rho_sv_min)", "mm", "Spacing at the least ratio", _web.DETAILING)
-    limits = {"s_max": ShearCase.WIDEST, "s_rho": ShearCase.MINIMUM}
     if calc.Vd >= 1:
         calc.step("tau = gamma0 * Vd / (alpha * b * h0)", "MPa", "What the fitted term must reach", _SHEAR)
         calc.step(f"s_V = {_web.WEB_QUALITY} * Asv * fsv / (b * tau**2)", "mm", "Spacing that strength needs", _SHEAR)
-        limits["s_V"] = ShearCase.STRENGTH
-    calc.step(f"sv = 10 * floor(min({', '.join(limits)}) / 10)", "mm", "The least of them, rounded down")
-    buildable = add_room_to_pour(calc)
-    buildable &= _web.add_stirrup_size(calc, dv=dv, d=d)
-    calc.conclude(limits[min(limits, key=calc.values.__getitem__)] if buildable else ShearCase.STIRRUPS_TOO_SMALL)
+    governs = _web.add_spacing(calc)
+    calc.conclude(governs if _web.add_stirrup_size(calc, dv=dv, d=d) else ShearCase.STIRRUPS_TOO_SMALL)
     return calc
 
 
@@ -194,11 +189,8 @@ def check_cap_cantilever(
         x: From the load to the column's face, mm. Beyond h the cantilever is an ordinary beam, and this refuses.
         bc: Width of the column, mm: for a round one, 0.8 of its diameter.
         a_s: From the top face to the top bars' centroid, mm.
-        steel: Their grade.
         As: Their area, mm². Leave it out to find the area needed alone.
         Fd: Design load, N. Leave it out to find the resistance alone.
-        gamma0: Importance factor.
-        edition: 2004 or 2018, for the grades that are allowed.
 
     Returns:
         A calculation with the tie's force ``Td``, the area ``As_req`` that it needs, and its resistance ``Tu``.

@@ -29,7 +29,8 @@ import numpy as np
 
 from rcbook import data
 from rcbook.calculation import Calculation
-from rcbook.guards import require_between, require_choice, require_number
+from rcbook.guards import require_choice, require_number, require_within
+from rcbook.jtg.actions import loading_clause
 from rcbook.jtg.editions import rules
 from rcbook.words import Words
 
@@ -42,6 +43,7 @@ Effects = float | Sequence[float]
 Permanent = Effects | Mapping[str, Effects]
 
 _UNITS = {"moment": "kN·m", "force": "kN", "stress": "MPa", "deflection": "mm"}
+_IMPACT = "(μ itself, not 1 + μ)"
 _PARTS = (("S_Gd", "Permanent part"), ("S_Q1d", "Leading action"), ("S_Qjd", "Accompanying actions"))
 _NAMES = {
     "weight": "Weight", "prestress": "Prestress", "soil weight": "Soil weight", "earth pressure": "Earth pressure",
@@ -140,16 +142,6 @@ def _combine(
     return max(cases, key=lambda case: case[0])[1]
 
 
-def _source(edition: int, clause: str) -> str:
-    clause = clause if edition == 2018 else "unconfirmed"
-    return Words("{code}, {clause}", code=rules(edition).loading_code, clause=clause)
-
-
-def _require_impact(mu: float) -> None:
-    require_number(mu=mu)
-    require_between(0, 0.6, "(μ itself, not 1 + μ)", mu=mu)
-
-
 def importance_factor(*, safety_class: int) -> float:
     """Return γ0 for safety class 1, 2 or 3, clause 5.1.2. Under JTG D60-2015 nearly every bridge is in class 1."""
     factors = {1: 1.1, 2: 1.0, 3: 0.9}
@@ -178,7 +170,7 @@ def basic_combination(
     case is returned, and ``governs`` names it. The factor for the working life, γL, is 1.
     """
     code = rules(edition)
-    _require_impact(mu)
+    require_within(0, 0.6, _IMPACT, mu=mu)
     require_choice("vehicle", vehicle, (False, True))
     gamma = {kind: row.gamma for kind, row in _factors("variable").items()}
     if vehicle:
@@ -196,7 +188,7 @@ def basic_combination(
         return cases or {"permanent actions alone": []}
 
     variable = _variable_actions(traffic, crowd, wind, gradient, other)
-    calc = _combine("Basic combination", "Sd", _source(edition, "4.1.5"), permanent, variable, extreme, effect,
+    calc = _combine("Basic combination", "Sd", loading_clause(edition, "4.1.5"), permanent, variable, extreme, effect,
                     terms=terms, factored=True, mu=mu)  # fmt: skip
     calc.conclude(calc.governs)
     return calc
@@ -226,7 +218,7 @@ def frequent_combination(
     terms = _service_terms(traffic=0.7, crowd=rules(edition).psi_crowd)
     variable = _variable_actions(traffic, crowd, wind, gradient, other)
     title = "Frequent combination" if edition == 2018 else "Short-term combination"
-    return _combine(title, "Sfd", _source(edition, "4.1.6"), permanent, variable, extreme, effect, terms=terms)
+    return _combine(title, "Sfd", loading_clause(edition, "4.1.6"), permanent, variable, extreme, effect, terms=terms)
 
 
 def quasi_permanent_combination(
@@ -242,8 +234,8 @@ def quasi_permanent_combination(
 ) -> Calculation:
     """Return ``Sqd``, the quasi-permanent combination (long-term, in 2004), for lasting effects. It has no impact."""
     variable = _variable_actions(traffic, crowd, wind, gradient, other)
-    return _combine("Quasi-permanent combination", "Sqd", _source(2018, "4.1.6"), permanent, variable, extreme, effect,
-                    terms=_service_terms())  # fmt: skip
+    title, source = "Quasi-permanent combination", loading_clause(2018, "4.1.6")
+    return _combine(title, "Sqd", source, permanent, variable, extreme, effect, terms=_service_terms())
 
 
 def characteristic_combination(
@@ -259,7 +251,7 @@ def characteristic_combination(
     effect: str = "moment",
 ) -> Calculation:
     """Return ``Sk``, the sum of the characteristic effects with impact ``mu``, for checks of elastic stress."""
-    _require_impact(mu)
+    require_within(0, 0.6, _IMPACT, mu=mu)
     variable = _variable_actions(traffic, crowd, wind, gradient, other)
-    return _combine("Characteristic combination", "Sk", _source(2018, "4.1.8"), permanent, variable, extreme, effect,
-                    terms=lambda acting: {"": [action.with_impact for action in acting]}, mu=mu)  # fmt: skip
+    return _combine("Characteristic combination", "Sk", loading_clause(2018, "4.1.8"), permanent, variable, extreme,
+                    effect, terms=lambda acting: {"": [action.with_impact for action in acting]}, mu=mu)  # fmt: skip

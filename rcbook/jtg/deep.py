@@ -5,8 +5,8 @@ every rule is unconfirmed, and each step says so. One lever arm agrees with an a
 
 A grade given by name has the bridge code's design strengths, which are a little lower than the building code's. To use
 others, pass a grade object. ``l0`` is the lesser of the distance between the supports' centres and 1.15 times the clear
-span. Where l0/h is at most 2 the code fixes the bars' centroid, so leave ``a_s`` out. A check without its load finds
-the resistance alone. ``edition`` is that of the bridge code, and decides which grades are allowed.
+span. Where l0/h is at most 2 the code fixes the bars' centroid, so leave ``a_s`` out. ``support`` says that the
+section is at an inner support, which is the weaker case; state False in a span. ``edition`` is the bridge code's.
 """
 
 from rcbook.calculation import Calculation
@@ -65,9 +65,10 @@ def _least_ratios(steel: Steel) -> tuple[float, float]:
 
 
 def _start_flexure(
-    title: str, grades: Strengths, edition: int, sizes: dict[str, float], Md: float | None, a_s: float | None,
-    support: bool,
+    title: str, concrete: str | Concrete, steel: str | Steel, edition: int, sizes: dict[str, float], Md: float | None,
+    a_s: float | None, support: bool,
 ) -> Calculation:  # fmt: skip
+    grades = strengths(concrete=concrete, steel=steel)
     calc = _start(title, grades, edition, sizes, a_s, support)
     if Md is not None:
         require_moments(calc, Md=Md)
@@ -96,26 +97,12 @@ def check_deep_flexure(
 ) -> Calculation:  # fmt: skip
     """Check a rectangular deep member in bending. Its mesh and any compression bars are not counted.
 
-    Args:
-        b: Thickness, mm.
-        h: Depth, mm.
-        l0: Effective span, mm.
-        As: Area of the main bars, mm².
-        concrete: Its grade.
-        steel: The grade of the bars.
-        Md: Size of the design moment, N mm.
-        gamma0: Importance factor.
-        a_s: From the tension face to the bars' centroid, mm. Only where l0/h is above 2.
-        support: The section is over an inner support, which is the weaker case. State False in a span.
-        edition: 2004 or 2018.
-
     Returns:
         A calculation with ``h0``, ``x``, ``z`` and ``Mu``. Its ``governs`` is "least block", "computed block", "span
         sets the lever arm", "over-reinforced" or "minimum steel".
     """
     sizes = {"b": b, "h": h, "l0": l0, "As": As, "gamma0": gamma0}
-    grades = strengths(concrete=concrete, steel=steel)
-    calc = _start_flexure("Deep member in bending", grades, edition, sizes, Md, a_s, support)
+    calc = _start_flexure("Deep member in bending", concrete, steel, edition, sizes, Md, a_s, support)
     require_between(1, b * h / 4, "mm²", As=As)
     calc.step("x = fsd * As / (fcd * b)", "mm", "Depth of the block, from the forces")
     yields = calc.verify("x <= xb", "mm", "The tension bars yield", _RECALLED)
@@ -139,8 +126,7 @@ def design_deep_flexure(
     """
     sizes = {"b": b, "h": h, "l0": l0, "gamma0": gamma0}
     require_number(Md=Md)
-    grades = strengths(concrete=concrete, steel=steel)
-    calc = _start_flexure("Main bars of a deep member", grades, edition, sizes, Md, a_s, support)
+    calc = _start_flexure("Main bars of a deep member", concrete, steel, edition, sizes, Md, a_s, support)
     arm = "0.6 * l0" if l0 < h else "alpha_d * (h0 - 0.5 * xb)"
     calc.step(f"Mb = fcd * b * xb * {arm}", "kN·m", "The most that the concrete can give")
     if not calc.verify("gamma0 * Md <= Mb", "kN·m", "The section is large enough", _RECALLED):
@@ -168,22 +154,14 @@ def check_deep_shear(
     way round. The least ratios and the widest spacing are those of a deep beam, and are asked of a short beam too.
 
     Args:
-        b: Thickness, mm.
-        h: Depth, mm.
-        l0: Effective span, mm.
-        concrete: Its grade.
         steel: The grade of the mesh. It counts for 360 MPa at most.
         Asv: Vertical bars in one cross-section, both faces together, mm².
         sv: Their spacing, mm.
         Ash: Horizontal bars at one level, both faces together, mm².
         sh: Their spacing, mm.
         Vd: Design shear, N. Its sign is ignored.
-        gamma0: Importance factor.
-        a_s: From the tension face to the main bars' centroid, mm. Only where l0/h is above 2.
-        support: The section is beside an inner support, which is the weaker case. State False in a simple span.
         a: From the support to a point load that causes most of the shear, mm. Left out, it is at its worst.
         spread: The load is spread, so that there is no ``a``.
-        edition: 2004 or 2018.
 
     Returns:
         A calculation with ``V_max``, the three shares ``Vc``, ``Vsv`` and ``Vsh``, and ``Vu``. Its ``governs`` is

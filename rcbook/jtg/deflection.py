@@ -5,7 +5,7 @@
 
 from rcbook import materials
 from rcbook.calculation import OWN, Calculation
-from rcbook.guards import require_between, require_choice, require_number
+from rcbook.guards import require_between, require_choice, require_within
 from rcbook.jtg import elastic_section
 from rcbook.jtg._materials import add_material_limits
 from rcbook.materials import Concrete, Steel
@@ -70,16 +70,12 @@ def check_deflection(
     The stiffness at the largest moment is used for the whole length. A beam whose bars yield under ``Ms`` fails.
 
     Args:
-        concrete: Its grade.
-        steel: The grade of the bars.
         span: The effective span, or the length of the cantilever, mm.
         Ms: The largest moment of the frequent combination, without impact, N mm.
         Mg: The part of ``Ms`` from permanent load, which is taken as uniform.
         Mp: The part of ``Ms`` from a variable point load at midspan or at the tip. The rest is from uniform load.
             Left out, it is at its worst: none of the variable load in a span, and all of it on a cantilever.
         cantilever: Whether the member is one.
-        edition: 2004 or 2018, for the grades that are allowed and the least width of a web.
-        sizes: The section.
 
     Returns:
         A calculation with the long-term deflections ``f_g``, ``f_q`` and ``f_s`` under the permanent load, the
@@ -92,8 +88,7 @@ def check_deflection(
     elastic_section.add_beam_rules(calc, edition, concrete, steel)
     state = _add_stiffness(calc, Ms)
     elastic_section.require_moments(calc, Mg=Mg, Mp=0 if Mp is None else Mp)
-    require_number(span=span)
-    require_between(max(calc.h, 300), 300_000, "mm", span=span)
+    require_within(max(calc.h, 300), 300_000, "mm", span=span)
     require_between(0, Ms, "N·mm, as part of Ms", Mg=Mg)
     if Mp is None and cantilever:
         calc.remark("All of the variable load is taken at the tip, unless you state Mp.")

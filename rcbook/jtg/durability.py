@@ -22,7 +22,7 @@ from types import SimpleNamespace
 
 from rcbook import data, materials
 from rcbook.calculation import Calculation
-from rcbook.guards import InputError, require_between, require_choice, require_grade, require_number
+from rcbook.guards import InputError, require_between, require_choice, require_grade, require_number, require_within
 from rcbook.jtg._materials import add_listed
 from rcbook.jtg.editions import rules
 from rcbook.materials import Concrete, strength
@@ -149,8 +149,7 @@ def check_durability(
     blinded: bool = False,
 ) -> Calculation:
     """Check the grade of concrete, and the clear cover ``c`` mm to the main bar or duct. A duct implies prestress."""
-    require_number(c=c)
-    require_between(1, 500, "mm", c=c)
+    require_within(1, 500, "mm", c=c)
     require_choice("prestressed", prestressed, (False, True, None))
     mix = concrete if isinstance(concrete, Concrete) else materials.concrete(concrete)
     cover = design_cover(edition=edition, environment=environment, d=d, stirrup=stirrup, duct=duct, member=member,

@@ -3,6 +3,14 @@
 Every main bar is taken as ribbed: its area comes from its nominal diameter, and the room that it takes from its
 diameter over the ribs. That leaves a plain bar a little spare room. The rules are those of JTG 3362-2018; that
 JTG D62-2004 had the same spacings is unconfirmed.
+
+``cover``
+    From each face to the outside of the stirrup.
+``stirrup``
+    Diameter of the stirrup, over its ribs if it has any; 0 for none. Left out, it is the least allowed: 8 mm, or a
+    quarter of d (clause 9.3.12).
+``welded``
+    Whether the layers are welded into cages, and so touch (clause 9.3.11).
 """
 
 import math
@@ -11,7 +19,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from rcbook import data
-from rcbook.guards import InputError, require_between, require_choice, require_count, require_number
+from rcbook.guards import InputError, require_between, require_choice, require_count, require_number, require_within
 from rcbook.jtg._beam_detailing import LEAST_COVER, THINNEST_BAR
 from rcbook.materials import bar_area
 
@@ -64,12 +72,7 @@ class Layout:
 
 @dataclass(frozen=True, kw_only=True)
 class SlabLayout:
-    """One layer of evenly spaced bars.
-
-    Args:
-        d: Nominal diameter.
-        spacing: From centre to centre.
-    """
+    """One layer of bars of nominal diameter ``d``, whose centres are ``spacing`` apart."""
 
     d: float
     spacing: float
@@ -96,8 +99,7 @@ def outer_diameter(*, d: float) -> float:
 
 def least_clear_spacing(*, d: float, layers: int = 1) -> float:
     """Return the least gap between main bars, sideways and between layers. Clause 9.3.3."""
-    require_number(d=d)
-    require_between(2, 100, "mm", d=d)
+    require_within(2, 100, "mm", d=d)
     require_count(1, layers=layers)
     return max(30, d) if layers <= 3 else max(40, 1.25 * d)
 
@@ -105,20 +107,11 @@ def least_clear_spacing(*, d: float, layers: int = 1) -> float:
 def lay_out(
     *, d: float, count: int, b: float, cover: float, stirrup: float | None = None, welded: bool = False
 ) -> Layout:
-    """Return the given bars in as few layers as the web allows, or raise InputError if they do not fit.
+    """Return ``count`` bars of a standard size ``d`` in as few layers as fit the web, or raise InputError if none do.
 
     The layout is symmetric. Each layer has at least two bars, and each bar stands over one in the layer below, so
     that concrete can fall between them. The bars move inwards if their own cover would be less than d (clause
     9.1.1). The depth of the beam is not checked.
-
-    Args:
-        d: Nominal diameter, a standard size.
-        count: How many bars, two or more.
-        b: Width of the web.
-        cover: From each face to the outside of the stirrup.
-        stirrup: Diameter of the stirrup, over its ribs if it has any; 0 for none. Left out, it is the least allowed:
-            8 mm, or a quarter of d (clause 9.3.12).
-        welded: Whether the layers are welded into cages, and so touch (clause 9.3.11).
     """
     _require_web(b, cover, stirrup)
     require_count(2, count=count)
@@ -150,14 +143,10 @@ def arrange_bars(
 
     Args:
         As: The area needed, mm².
-        b: Width of the web.
-        cover: From each face to the outside of the stirrup.
-        stirrup: As in ``lay_out``. Sizes that are too thick for it are passed over.
-        diameters: The nominal sizes to choose from.
+        diameters: The nominal sizes to choose from. Those too thick for the ``stirrup`` are passed over.
         max_layers: The most layers to use, up to 6.
-        welded: Whether the layers are welded into cages, and so touch (clause 9.3.11).
     """
-    _require_area(As)
+    require_within(1, 1e6, "mm²", As=As)
     _require_web(b, cover, stirrup)
     require_count(1, max_layers=max_layers)
     require_between(1, MOST_LAYERS, max_layers=max_layers)
@@ -191,7 +180,7 @@ def space_bars(*, As: float, d: float) -> SlabLayout:
         As: The area needed in a metre of width, mm².
         d: Nominal diameter. The code asks for at least 10 mm in a carriageway and 8 mm in a footway.
     """
-    _require_area(As)
+    require_within(1, 1e6, "mm²", As=As)
     closest = outer_diameter(d=d) + least_clear_spacing(d=d)
     require_between(THINNEST_BAR, 50, "mm (clause 9.2.2)", d=d)
     spacing = min(_WIDEST_SPACING, 10 * math.floor(100 * bar_area(d=d) / As + _ROUNDING))
@@ -201,11 +190,6 @@ def space_bars(*, As: float, d: float) -> SlabLayout:
             "between centres; use a larger bar"
         )
     return SlabLayout(d=d, spacing=spacing)
-
-
-def _require_area(As: float) -> None:
-    require_number(As=As)
-    require_between(1, 1e6, "mm²", As=As)
 
 
 def _require_web(b: float, cover: float, stirrup: float | None) -> None:

@@ -1,7 +1,7 @@
 """Strut-and-tie models: the forces in a plane truss, and the checks of JTG 3362-2018, appendix B.
 
 The appendix is new in 2018. Tendons are not covered here. Angles are in radians. A check without its force finds the
-resistance alone, and ``edition`` decides which grades are allowed.
+resistance alone.
 """
 
 import math
@@ -118,13 +118,10 @@ def check_strut(
 
     Args:
         Acs: The strut's effective area, mm².
-        concrete: Its grade.
         Cd: Design push, N.
         theta: The least angle between the strut and a tie that meets it, rad.
         eps_s: That tie's strain under its design force, Td/(As Es). With both left out, the tie is the worst allowed.
         tie: False if no tie meets the strut.
-        gamma0: Importance factor.
-        edition: 2004 or 2018.
 
     Returns:
         A calculation with ``fce`` and ``Cu``, and beside a tie ``eps1``. Its ``governs`` is "softened by the tie",

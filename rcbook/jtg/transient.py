@@ -1,16 +1,15 @@
 """Stresses in a reinforced beam while it is lifted, carried and erected, clause 7.2. The same in 2004 is unconfirmed.
 
 ``Mk`` and ``Vk`` are characteristic actions, in N mm and N, with any dynamic factor already in them. ``concrete`` is
-the concrete as it is on the day, from ``concrete_at``, or the name of its grade once it has reached that. ``edition``
-decides which grades are allowed. ``**sizes`` describes the section, with the keywords of
-``rcbook.jtg.elastic_section``.
+the concrete as it is on the day, from ``concrete_at``, or the name of its grade once it has reached that. ``**sizes``
+describes the section, as in ``rcbook.jtg.elastic_section``, and the stirrups are as in ``rcbook.jtg.shear``.
 """
 
 import numpy as np
 
 from rcbook import data
 from rcbook.calculation import Calculation
-from rcbook.guards import InputError, require_between, require_number
+from rcbook.guards import InputError, require_between, require_number, require_within
 from rcbook.jtg import elastic_section
 from rcbook.jtg._beam_detailing import add_least_cover
 from rcbook.jtg._materials import add_material_limits
@@ -29,8 +28,7 @@ def concrete_at(*, fcu: float) -> Concrete:
     Clause 7.2.4 asks this for the strengths. Doing the same for the modulus is the book's choice.
     """
     table = data.load("concrete-grades")
-    require_number(fcu=fcu)
-    require_between(table["fcuk"].min(), table["fcuk"].max(), "MPa", fcu=fcu)
+    require_within(table["fcuk"].min(), table["fcuk"].max(), "MPa", fcu=fcu)
     values = {name: float(np.interp(fcu, table["fcuk"], table[name])) for name in table.columns if name != "grade"}
     return Concrete(grade=f"C{fcu:g}", **values)
 
@@ -94,8 +92,7 @@ def check_normal_stresses(
     calc.verify("sigma_cc <= 0.8 * fck_prime", "MPa", "Concrete, at its strength on the day", _NORMAL)
     depth = "h0"
     if a_s_outer is not None:
-        require_number(a_s_outer=a_s_outer)
-        require_between(5, calc.a_s * (1 + 1e-9), "mm", a_s_outer=a_s_outer)
+        require_within(5, calc.a_s * (1 + 1e-9), "mm", a_s_outer=a_s_outer)
         calc.given(depth := "h01", calc.h - a_s_outer, "mm", "Depth of the outermost layer")
         add_least_cover(calc, "h - h01", "Cover to the outermost layer")
     calc.step(f"sigma_s = alphaE * Mk * ({depth} - x) / Icr", "MPa", "Stress in the outermost bars", _NORMAL)
@@ -133,8 +130,7 @@ def _add_web_steel(
         require_between(10, 20_000, "mm², or 0", Asv=Asv)
         if sv is None:
             raise InputError(f"Asv = {Asv:g} needs sv, the spacing of the stirrups")
-        require_number(sv=sv)
-        require_between(20, 1000, "mm", sv=sv)
+        require_within(20, 1000, "mm", sv=sv)
     calc.let(Vk=Vk, V_end=V_end, l=length, Asv=Asv, sv=sv or 0, fsk_v=_web.bar_grade(stirrup_steel).fsk)
     calc.let(tau_v=0, lb=0, Omega=0, Asb_req=0)
     _add_stirrup_rules(calc, edition, stirrup_steel)
@@ -176,29 +172,21 @@ def check_principal_tension(
     """Check the principal tension ``sigma_tp`` in a web of constant section, and the steel that carries it.
 
     Args:
-        concrete: As it is on the day.
         steel: The grade of the main bars, and so of those bent up.
         Vk: The largest shear, N.
         length: Over which the shear falls in a straight line to ``V_end``, mm: for own weight, from sling to midspan.
         V_end: The shear at the far end of that length, N: 0 for own weight. Left out, the shear does not fall.
-        Asv: Area of all the legs of one stirrup, mm².
-        sv: Spacing of the stirrups, mm.
-        stirrup_steel: Their grade, if it is not ``steel``.
         Asb: Area of all the bars bent at 45° within the length ``lb`` that needs them, mm².
-        edition: 2004 or 2018.
-        sizes: The section.
 
     Returns:
         A calculation whose ``governs`` is "concrete alone", "stirrups", "bent bars" or "web too thin".
     """
-    require_number(Asb=Asb)
-    require_between(0, 1e6, "mm²", Asb=Asb)
+    require_within(0, 1e6, "mm²", Asb=Asb)
     calc = _start("Principal tension in construction", edition, sizes, concrete, steel, stirrup_steel)
-    governs = _add_web_steel(calc, edition, Vk, V_end, length, Asv, sv, stirrup_steel or steel)
+    calc.conclude(_add_web_steel(calc, edition, Vk, V_end, length, Asv, sv, stirrup_steel or steel))
     calc.let(Asb=Asb)
     if calc.Asb_req:
         calc.verify("Asb >= Asb_req", "mm²", "Bent bars", _WEB_STEEL)
-    calc.conclude(governs)
     return calc
 
 
@@ -217,7 +205,6 @@ def design_bent_bars(
 ) -> Calculation:
     """Find ``Asb``, the area of bent bars that the stirrups leave, in mm². See ``check_principal_tension``."""
     calc = _start("Bent bars for construction", edition, sizes, concrete, steel, stirrup_steel)
-    governs = _add_web_steel(calc, edition, Vk, V_end, length, Asv, sv, stirrup_steel or steel)
+    calc.conclude(_add_web_steel(calc, edition, Vk, V_end, length, Asv, sv, stirrup_steel or steel))
     calc.let(Asb=calc.Asb_req)
-    calc.conclude(governs)
     return calc

@@ -29,8 +29,7 @@ def test_a_beam_in_both_editions():
 @pytest.mark.parametrize(
     ("change", "factor"),
     [({"slab": True}, 1.15), ({"epoxy": True}, 1.15), ({"steel": "HPB300"}, 1.4 / 1.05), ({"welded": True}, 70 / 62.5),
-     ({"C3": 0.8}, 0.8), ({"sigma_ss": 100, "Es": 1.95e5}, 100 / 159.65 / 0.975), ({"Ms": 0, "Ml": 0}, 0),
-     ({"bf": 600, "hf": 150}, 0.47127 / 0.41563)],
+     ({"Ms": 0, "Ml": 0}, 0), ({"bf": 600, "hf": 150}, 0.47127 / 0.41563)],
 )  # fmt: skip
 def test_each_factor(change, factor):
     assert cracks.check_beam_cracks(**BEAM | change).Wcr == near(factor * cracks.check_beam_cracks(**BEAM).Wcr)
@@ -49,7 +48,7 @@ def test_the_ratio_and_the_cover_are_held_within_their_bounds():
 def test_the_environment_decides():
     assert [cracks.check_beam_cracks(**BEAM | {"environment": name}).ok for name in ("i", "III", "V")] == [1, 1, 0]
     assert cracks.crack_limit(edition=2018, environment="VII", strand=True) == 0.1
-    assert not cracks.check_beam_cracks(**BEAM | {"environment": "V"}, strand=True, sigma_ss=0).ok
+    assert cracks.crack_limit(edition=2018, environment="V", strand=True) == 0
 
 
 @given(Ms=st.floats(120, 300), b=st.sampled_from([300, 1000]), a_s=st.sampled_from([50, 80]))
@@ -65,11 +64,6 @@ def test_what_is_left_out_never_turns_a_fail_into_a_pass(Ms, b, a_s):
 def test_a_tall_web_is_not_taken_for_a_slab():
     tall = BEAM | {"h": 900, "Ms": 300 * kNm, "Ml": 200 * kNm, "slab": None}
     assert cracks.check_beam_cracks(**tall).ok and not cracks.check_beam_cracks(**tall | {"slab": True}).ok
-
-
-def test_a_tendons_modulus_brings_the_limit_of_strand():
-    assert cracks.check_beam_cracks(**BEAM, sigma_ss=100, Es=1.95e5).W_lim == 0.1
-    assert cracks.check_beam_cracks(**BEAM, sigma_ss=100, Es=2e5, strand=False).W_lim == 0.2
 
 
 @pytest.mark.parametrize(
@@ -168,8 +162,7 @@ def test_more_steel_and_thinner_bars_narrow_the_cracks(edition, As, d):
 @pytest.mark.parametrize(
     "wrong",
     [{"Ms": 150}, {"Ml": 2e8}, {"Ms": -1e8}, {"c": 60}, {"d": 0.025}, {"edition": 2012}, {"environment": "IX"},
-     {"C3": 0}, {"sigma_ss": -5}, {"Es": 200}, {"epoxy": True, "edition": 2004}, {"bf": 500}, {"c": 50},
-     {"Ml": 0.8}],
+     {"epoxy": True, "edition": 2004}, {"bf": 500}, {"c": 50}, {"Ml": 0.8}],
 )  # fmt: skip
 def test_impossible_input_is_refused_by_name(wrong):
     with pytest.raises(InputError, match=next(iter(wrong))):

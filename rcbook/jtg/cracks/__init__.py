@@ -1,12 +1,12 @@
 """Crack width, clause 6.4. Every check gives the steel stress ``sigma_ss``, the width ``Wcr`` and its limit ``W_lim``.
 
-``edition``, ``environment``
-    2004 or 2018, and that edition's class of environment, as in ``rcbook.jtg.durability``.
+The more stretched face is the bottom. For a class B member see ``rcbook.jtg.prestressed.crack_width``.
+
+``environment``
+    The edition's class of environment, as in ``rcbook.jtg.durability``.
 ``Ms``, ``Ns``; ``Ml``, ``Nl``
     Sizes of the moment and axial force in the frequent (2004: short-term) and the quasi-permanent (long-term)
     combination, without impact, in N mm and N. With both, the larger ratio sets the long-term factor.
-``b``, ``h``, ``As``, ``a_s``, ``bf``, ``hf``, ``bf_prime``, ``hf_prime``
-    The section, as in ``rcbook.jtg.elastic_section``, with the more stretched face at the bottom.
 ``d``, ``c``
     Diameter of the tension bars (see ``equivalent_diameter``), and the clear cover to their outermost layer, mm.
 ``welded``, ``epoxy``

@@ -3,7 +3,7 @@
 from rcbook.calculation import OWN, Calculation
 from rcbook.guards import require_between, require_choice, require_number, require_within
 from rcbook.jtg._materials import add_material_limits
-from rcbook.jtg.cracks.width import SLAB_FACTOR, Cracking
+from rcbook.jtg.cracks.width import Cracking
 from rcbook.jtg.durability import minimum_cover
 from rcbook.jtg.editions import rules
 from rcbook.jtg.elastic_section import checked_sizes, concrete_parts, require_actions, require_moments
@@ -13,6 +13,7 @@ from rcbook.words import Words
 
 _SMALL_ECCENTRICITY = 0.55
 _STOCKY = 14
+_SLAB_FACTOR = 1.15
 _ONE_LAYER = 0.6  # of d, from the cover to the bars' centroid: half a bar, and its ribs
 _SIX_LAYERS = 3.49  # likewise, for a stack of six ribbed bars; seven plain ones reach 3.5
 _LEAST_STIRRUP = 8
@@ -21,13 +22,12 @@ _SPREAD = "pi * d**2 / (4 * As)"  # one bar's share of the face
 
 def _start(
     member: str, edition: int, environment: str, steel: str | Steel, sizes: dict[str, float], d: float, c: float,
-    epoxy: bool | None, *, welded: bool = False, strand: bool = False, stirrups: bool = True,
-    concrete: str | Concrete | None = None,
+    epoxy: bool | None, *, welded: bool = False, stirrups: bool = True, concrete: str | Concrete | None = None,
 ) -> Cracking:  # fmt: skip
     """Begin with the limits on the materials and the cover."""
     require_within(5, sizes["a_s"] - 2, "mm, as the cover ends at the bars and a_s at their centroid", c=c)
     calc = Calculation(Words("Crack width in {member}, {code}", member=member, code=rules(edition).code), **sizes)
-    check = Cracking(calc, edition, environment, steel, d, c, welded=welded, epoxy=epoxy, strand=strand)
+    check = Cracking(calc, edition, environment, steel, d, c, welded=welded, epoxy=epoxy)
     add_material_limits(calc, edition, concrete, steel)
     # No member, whatever its life and wherever it is cast, may have less.
     least = minimum_cover(edition=edition, environment=environment, member="beam", life=50, precast=True)
@@ -106,10 +106,11 @@ def _add_depth(calc: Calculation) -> None:
     calc.step("h0 = h - a_s", "mm", "Effective depth")
 
 
-def _add_eccentricity(check: Cracking, l0: float) -> None:
+def _add_eccentricity(check: Cracking, Ns: float, Nl: float, Ms: float, Ml: float, l0: float) -> None:
     calc = check.calc
-    require_number(l0=l0)
-    require_between(calc.h / 2, 100 * calc.h, "mm", l0=l0)
+    _add_forces(calc, Ns, Nl)
+    _add_moments(calc, Ms, Ml)
+    require_within(calc.h / 2, 100 * calc.h, "mm", l0=l0)
     calc.let(l0=l0)
     _add_depth(calc)
     calc.step("e0 = Ms / Ns", "mm", "Eccentricity")
@@ -121,14 +122,12 @@ def _add_eccentricity(check: Cracking, l0: float) -> None:
 
 def start_beam(
     member: str, edition: int, environment: str, steel: str | Steel, sizes: dict[str, float], d: float, c: float,
-    Ms: float, Ml: float, welded: bool | None, epoxy: bool | None, *, sigma_ss: float | None = None,
-    strand: bool = False, stirrups: bool = True,
+    Ms: float, Ml: float, welded: bool | None, epoxy: bool | None, *, stirrups: bool = True,
 ) -> Cracking:  # fmt: skip
     """Begin the check of a member in bending, as far as its steel stress."""
     require_number(d=d, c=c)
     stacked = sizes["a_s"] - c > _ONE_LAYER * d if welded is None else welded
-    check = _start(member, edition, environment, steel, sizes, d, c, epoxy, welded=stacked, strand=strand,
-                   stirrups=stirrups)  # fmt: skip
+    check = _start(member, edition, environment, steel, sizes, d, c, epoxy, welded=stacked, stirrups=stirrups)
     calc = check.calc
     _add_moments(calc, Ms, Ml)
     _add_depth(calc)
@@ -138,52 +137,35 @@ def start_beam(
                     check.source("9.3.11"), quiet=True)  # fmt: skip
     elif stacked:
         calc.remark("The bars lie in several layers, and are taken as welded unless you state welded=False.")
-    if sigma_ss is None:
-        calc.step("sigma_ss = Ms / (0.87 * As * h0)", "MPa", "Steel stress at a crack", check.source("6.4.4"))
-    else:
-        require_within(0, 2000, "MPa", sigma_ss=sigma_ss)
-        calc.given("sigma_ss", sigma_ss, "MPa", "Steel stress at a crack")
-    if not strand:
-        _add_bar_rules(check, "As / (b * h0)")
-        _add_least_gap(check, "max(30, d)", "9.3.3", strip=not stirrups)
+    calc.step("sigma_ss = Ms / (0.87 * As * h0)", "MPa", "Steel stress at a crack", check.source("6.4.4"))
+    _add_bar_rules(check, "As / (b * h0)")
+    _add_least_gap(check, "max(30, d)", "9.3.3", strip=not stirrups)
     return check
 
 
 def check_beam_cracks(
     *, edition: int, environment: str, steel: str | Steel, b: float, h: float, As: float, a_s: float, d: float,
     c: float, Ms: float, Ml: float, bf: float | None = None, hf: float | None = None, slab: bool | None = None,
-    welded: bool | None = None, epoxy: bool | None = None, sigma_ss: float | None = None, C3: float | None = None,
-    Es: float | None = None, strand: bool | None = None,
+    welded: bool | None = None, epoxy: bool | None = None,
 ) -> Calculation:  # fmt: skip
     """Check the crack width of a beam, or with ``slab=True`` of a slab. A compression flange plays no part.
 
     With ``slab`` left out, a section wider than it is deep is a slab, and one more than twice as deep as it is wide
     is a beam. Any other must pass as both.
-
-    Give ``sigma_ss``, in MPa, or ``C3`` to replace the values of an ordinary beam. For a class B prestressed member
-    give the growth of stress after decompression as ``sigma_ss``, the tendon's modulus as ``Es``, and bars and tendons
-    together as ``As``. The limits are then those of strand or wire, unless ``strand=False``.
     """
     require_choice("slab", slab, (False, True, None))
     sizes = checked_sizes(b=b, h=h, As=As, a_s=a_s, bf=bf, hf=hf)
     wide = (bf or b) > h if slab is None else slab
     check = start_beam("a slab" if wide else "a beam", edition, environment, steel, sizes, d, c, Ms, Ml, welded, epoxy,
-                       sigma_ss=sigma_ss, strand=Es is not None if strand is None else strand,
                        stirrups=not wide)  # fmt: skip
-    if slab and Es is None:
+    if slab:
         _add_slab_rules(check)
-    elif wide and Es is None:
+    elif wide:
         check.calc.skip("Size and spacing of a slab's bars", check.source("9.2.2"))
-    if Es is not None:
-        require_within(150_000, 250_000, "MPa", Es=Es)
-        check.calc.given("Es", Es, "MPa", "Modulus of the steel")
-    if C3 is not None:
-        require_within(0.3, 2, C3=C3)
-        return check.finish(check.flanged_ratio(), C3, "Factor for the kind of member")
     if wide:
-        return check.finish(check.flanged_ratio(), SLAB_FACTOR, "Factor for a slab")
+        return check.finish(check.flanged_ratio(), _SLAB_FACTOR, "Factor for a slab")
     if slab is None and h <= 2 * (bf or b):
-        check.doubt["slab"] = SLAB_FACTOR
+        check.doubt["slab"] = _SLAB_FACTOR
     return check.finish(check.flanged_ratio())
 
 
@@ -251,9 +233,7 @@ def check_column_cracks(
     _add_column_rules(check, f"As / ({_area(check.calc)})", 0.002, _face(check.calc))
     _add_least_gap(check, "50", "9.6.1")
     calc, source = check.calc, check.source("6.4.4")
-    _add_forces(calc, Ns, Nl)
-    _add_moments(calc, Ms, Ml)
-    _add_eccentricity(check, l0)
+    _add_eccentricity(check, Ns, Nl, Ms, Ml, l0)
     if _is_exempt(check, h):
         return check.exempt("The eccentricity is at most 0.55h, so any cracks are fine.")
     _add_centroid(calc)
@@ -289,9 +269,7 @@ def check_circle_cracks(
     calc, source = check.calc, check.source("6.4.4")
     calc.verify(f"2 * pi * rs * {_SPREAD} - d >= 50", "mm", "Least gap between the bars", check.source("9.6.1"),
                 quiet=True)  # fmt: skip
-    _add_forces(calc, Ns, Nl)
-    _add_moments(calc, Ms, Ml)
-    _add_eccentricity(check, l0)
+    _add_eccentricity(check, Ns, Nl, Ms, Ml, l0)
     calc.step("t = eta_s * e0 / r", "", "Relative eccentricity")
     calc.step("rho = As / (pi * r**2)", "", "Steel ratio")
     if edition == 2004:

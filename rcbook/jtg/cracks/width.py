@@ -10,7 +10,6 @@ from rcbook.jtg.editions import rules
 from rcbook.materials import Steel
 from rcbook.words import Words, listed
 
-SLAB_FACTOR = 1.15
 _EPOXY_FACTOR = 1.15
 _MOST_COVER = 50
 

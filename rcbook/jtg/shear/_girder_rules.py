@@ -1,6 +1,5 @@
 """The detailing of a whole girder, which its checks in bending and in shear both hold it to."""
 
-import math
 from itertools import pairwise
 
 from rcbook.calculation import OWN, Calculation
@@ -15,7 +14,7 @@ from rcbook.words import Words
 
 def add_girder_rules(calc: Calculation, girder: Girder, envelope: Envelope, edition: int) -> None:
     """Add, quietly, the rules on the section, the layers of bars and the chain of bent bars."""
-    every = girder.straight(math.inf)
+    every = girder.main_bars
     rules = Calculation("", L=2 * envelope.x[-1], h=girder.h, b=girder.b, bf_prime=girder.bf_prime,
                         hf_prime=girder.hf_prime)  # fmt: skip
     rules.verify("h <= L / 5", "mm", "Not a deep beam", OWN)
@@ -28,8 +27,10 @@ def add_girder_rules(calc: Calculation, girder: Girder, envelope: Envelope, edit
         rules.let(rho=bearing.rho, rho_min=bearing.rho_min)
         rules.verify("rho >= rho_min", "%", "Minimum steel, at the bearing", "9.1.12")
     if girder.stirrup_steel:
-        rules.include(_stirrup_grade(girder, edition), "with the stirrups")
-    _add_layers(rules, girder, every)
+        grades = Calculation("")
+        add_material_limits(grades, edition, girder.concrete, girder.stirrup_steel)
+        rules.include(grades, "with the stirrups")
+    _add_layers(rules, girder)
     _add_chain(rules, girder)
     _add_diagonals(rules, girder)
     if not girder.stirrups:
@@ -41,7 +42,7 @@ def add_girder_rules(calc: Calculation, girder: Girder, envelope: Envelope, edit
 
 def add_bars_through(calc: Calculation, girder: Girder, quiet: bool = False) -> None:
     """Verify that enough of the main bars run through the bearing, and that the lowest layer is among them."""
-    every = girder.straight(math.inf)
+    every = girder.main_bars
     through, lowest = ([group for group in groups if not group.start] for groups in (every, _layers(every)[0]))
     calc.let(n=_count(every), n0=_count(through), n_low=_count(lowest))
     calc.verify("n0 >= max(2, n / 5)", "", "Bars through the bearing", "9.3.9", quiet=quiet)
@@ -61,12 +62,6 @@ def add_zone_rules(calc: Calculation, girder: Girder, zone: Stirrups, edition: i
     return calc.include(rules, Words("in the zone from {x:g} mm", x=zone.start), quiet=True)
 
 
-def _stirrup_grade(girder: Girder, edition: int) -> Calculation:
-    limits = Calculation("")
-    add_material_limits(limits, edition, girder.concrete, girder.stirrup_steel)
-    return limits
-
-
 def _layers(bars: list[Bars]) -> list[list[Bars]]:
     """Return the groups from the soffit up. Those that are too nearly level to lie on each other share a layer."""
     layers: list[list[Bars]] = []
@@ -78,8 +73,8 @@ def _layers(bars: list[Bars]) -> list[list[Bars]]:
     return layers
 
 
-def _add_layers(calc: Calculation, girder: Girder, bars: list[Bars]) -> None:
-    layers = _layers(bars)
+def _add_layers(calc: Calculation, girder: Girder) -> None:
+    layers = _layers(girder.main_bars)
     outside = LEAST_COVER + max((zone.d for zone in girder.stirrups), default=THINNEST_BAR)
     for i, layer in enumerate(layers, start=1):
         d = max(group.d for group in layer)

@@ -1,13 +1,15 @@
 """The guards and the steps that the check of a web shares with its design."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import cast
+
+import numpy as np
 
 from rcbook import materials
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_choice, require_number, require_within
-from rcbook.jtg._beam_detailing import LEAST_COVER, THINNEST_BAR, add_least_cover, add_least_web
+from rcbook.jtg._beam_detailing import LEAST_COVER, THINNEST_BAR, add_least_cover, add_least_web, add_room_to_pour
 from rcbook.jtg._flexure_core import add_least_ratio
 from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg.editions import rules
@@ -15,14 +17,15 @@ from rcbook.jtg.strengths import strengths
 from rcbook.materials import Concrete, Steel
 from rcbook.words import Case, Words
 
-RESISTANCE, DESIGN, DETAILING, PRESTRESSED = "5.2.9", "5.2.13", "9.3.12", "9.4.1"
-STIRRUP_SIZE, BENT_BAR_RULES = "Stirrup diameter", "Positions and anchorage of the bent bars"
+Several = float | Sequence[float]
+
+RESISTANCE, DESIGN, DETAILING, PRESTRESSED, BOTH = "5.2.9", "5.2.13", "9.3.12", "9.4.1", "9.3.12, 9.4.1"
+BENT_BAR_RULES = "Positions and anchorage of the bent bars"
 WEB_QUALITY = "(2 + 0.6 * P) * sqrt(fcu_k)"
 INCLINED_SHARE = 0.75  # of a bent bar's strength, since it may cross the crack where the crack is narrow
 LEAST_SHARE = 0.6  # of the shear, for the concrete and stirrups of a web with bent bars
 STIRRUP_CAP = 330  # MPa, by a note to table 3.2.3-1
 _THICKEST_BAR = 50
-BOTH = "9.3.12, 9.4.1"
 _FACTORS = {"alpha1": (1.0, 0.9), "alpha2": (1.0, 1.25), "alpha3": (1.0, 1.1)}
 
 
@@ -45,8 +48,11 @@ def bar_grade(steel: str | Steel) -> Steel:
     return steel if isinstance(steel, Steel) else materials.steel(steel)
 
 
-def require_slope(**angles: float) -> None:
-    require_within(0, math.pi / 2, "rad", **angles)
+def as_list(values: Several) -> list[float]:
+    """Return one value or several as a list."""
+    if isinstance(values, np.ndarray):
+        values = values.tolist()
+    return list(values) if isinstance(values, list | tuple) else [values]  # type: ignore[list-item]
 
 
 def require_design_strength(**strengths: float) -> None:
@@ -131,11 +137,8 @@ def add_upper_limit(calc: Calculation, shear: str = "Vd") -> bool:
     return calc.verify(f"gamma0 * {shear} <= V_max", "kN", "The web does not crush", "5.2.11")
 
 
-def add_limits(calc: Calculation, shear: str = "Vd", slab: bool = False) -> bool:
-    """Add both limits, and return whether the web is large enough."""
-    fits = add_upper_limit(calc, shear)
+def add_lower_limit(calc: Calculation, slab: bool = False) -> None:
     calc.step(f"V_min = {'1.25 * ' * slab}0.5 * alpha2 * ftd * b * h0", "kN", "Lower limit", "5.2.12")
-    return fits
 
 
 def add_steel_percentage(calc: Calculation, bent_tendons: str = "") -> None:
@@ -185,17 +188,16 @@ def add_stirrup_size(
     if dv is not None and dv > thickest_leg(2 * (Asv := calc.values.get("Asv", math.inf))):
         raise InputError(f"Asv = {Asv:g} is less than one leg of dv = {dv:g}; it must be all the legs of a stirrup")
     calc.let(dv=dv, d=d)
-    if dv is None:
-        calc.let(dv_max=thickest_leg(calc.Asv))
-        calc.skip(STIRRUP_SIZE, clause)
-    elif d is None and dv < _THICKEST_BAR / 4:
-        calc.skip("Stirrups a quarter as thick as the main bars", DETAILING)
-    if tendons and box is None and dv is not None and dv < 12:
-        calc.skip("Stirrups of 12 mm in a box", PRESTRESSED)
     limit = least if d is None else f"max({least}, d / 4)"
     if dv is None:
+        calc.let(dv_max=thickest_leg(calc.Asv))
+        calc.skip("Stirrup diameter", clause)
         return calc.verify(f"dv_max >= {limit}", "mm", "Stirrup diameter, if there are two legs", clause, quiet=True)
-    return calc.verify(f"dv >= {limit}", "mm", STIRRUP_SIZE, clause)
+    if d is None and dv < _THICKEST_BAR / 4:
+        calc.skip("Stirrups a quarter as thick as the main bars", DETAILING)
+    if tendons and box is None and dv < 12:
+        calc.skip("Stirrups of 12 mm in a box", PRESTRESSED)
+    return calc.verify(f"dv >= {limit}", "mm", "Stirrup diameter", clause)
 
 
 def add_stirrup_cover(calc: Calculation) -> None:
@@ -210,6 +212,14 @@ def add_stirrup_checks(calc: Calculation, tendons: bool = False) -> bool:
     calc.step("rho_sv = Asv / (b * sv)", "%", "Stirrup ratio", RESISTANCE)
     enough = calc.verify("rho_sv >= rho_sv_min", "%", "Minimum stirrups", DETAILING)
     return calc.verify("sv <= s_max", "mm", "Stirrup spacing", BOTH if tendons else DETAILING) and enough
+
+
+def add_spacing(calc: Calculation) -> ShearCase:
+    """Add ``sv``, the least of the spacings that a design has found, and return what governs it."""
+    cases = {"s_max": ShearCase.WIDEST, "s_rho": ShearCase.MINIMUM}
+    cases |= {name: ShearCase.STRENGTH for name in ("s_V", "s_T") if name in calc.values}
+    calc.step(f"sv = 10 * floor(min({', '.join(cases)}) / 10)", "mm", "The least of them, rounded down")
+    return cases[min(cases, key=calc.values.__getitem__)] if add_room_to_pour(calc) else ShearCase.STIRRUPS_TOO_SMALL
 
 
 def thickest_leg(Asv: float) -> float:

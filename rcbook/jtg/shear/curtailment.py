@@ -11,24 +11,13 @@ from rcbook.jtg._flexure_core import BLOCK_MARGIN, STRENGTH_BY_STRAINS
 from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg.shear._girder_rules import add_bars_through, add_girder_rules, add_zone_rules
 from rcbook.jtg.shear._web import bar_grade, require_shear
-from rcbook.jtg.shear.girder import Bars, Envelope, Girder
+from rcbook.jtg.shear.girder import Envelope, Girder
 from rcbook.materials.bond import anchorage_length
 from rcbook.words import Words
-
-__all__ = ["check_curtailment", "resistance_diagram"]
 
 _CUT, _BENT = "9.3.8", "9.3.10"
 SHEAR = "Shear on inclined sections"
 _STEP = 1e-6  # mm: a cut bar's step is drawn this wide, so that the diagram stays a function of x
-
-
-def _levels(girder: Girder, envelope: Envelope) -> tuple[list[Bars], list[float]]:
-    """Return the bars that end in the span, from the bearing inwards, and the resistance before and after each."""
-    require_shear(girder.b * girder.h, Vd=max(envelope.Vd))
-    ending = sorted((group for group in girder.straight(np.inf) if group.start), key=lambda group: group.start)
-    if ending and ending[-1].start > envelope.x[-1]:
-        raise InputError(f"bars start to count at x = {ending[-1].start:g}, beyond midspan at {envelope.x[-1]:g} mm")
-    return ending, [girder.resistance(girder.straight(0) + ending[:count]) for count in range(len(ending) + 1)]
 
 
 def resistance_diagram(*, girder: Girder, envelope: Envelope) -> tuple[NDArray, NDArray]:
@@ -37,7 +26,10 @@ def resistance_diagram(*, girder: Girder, envelope: Envelope) -> tuple[NDArray, 
     A bent bar's part falls in a straight line, from its lower bend to nothing where it crosses mid-depth. A cut bar's
     part stops 20 d short of its end.
     """
-    ending, levels = _levels(girder, envelope)
+    require_shear(girder.b * girder.h, Vd=max(envelope.Vd))
+    ending, levels = girder.ending, girder.levels
+    if ending and ending[-1].start > envelope.x[-1]:
+        raise InputError(f"bars start to count at x = {ending[-1].start:g}, beyond midspan at {envelope.x[-1]:g} mm")
     ramps = [(girder.axis_crossing(group) if group.bend else group.start - _STEP, group.start) for group in ending]
     x = np.unique(np.clip([0, envelope.x[-1], *(end for ramp in ramps for end in ramp)], 0, None))
     Mu = np.full(x.shape, levels[0])
@@ -69,8 +61,8 @@ def check_curtailment(*, girder: Girder, envelope: Envelope, edition: int) -> Ca
 
 def check_ends(girder: Girder, envelope: Envelope, edition: int) -> Calculation:
     """Check only what depends on where the main bars end."""
-    ending, levels = _levels(girder, envelope)
-    through, every = girder.straight(0), girder.straight(np.inf)
+    corners, resisted = resistance_diagram(girder=girder, envelope=envelope)
+    through, ending, levels = girder.straight(0), girder.ending, girder.levels
     calc = Calculation("Bending along the span", gamma0=envelope.gamma0)
     add_bars_through(calc, girder)
     calc.given("Mu0", levels[0], "kN·m", "Their resistance")
@@ -81,26 +73,23 @@ def check_ends(girder: Girder, envelope: Envelope, edition: int) -> Calculation:
                  h0=girder.effective_depth(through + ending[:i]), d=group.d)  # fmt: skip
         if group.cut is None:
             calc.let(**{f"x_bend{i}": group.start, f"x_axis{i}": girder.axis_crossing(group)})
-            rules = {
-                f"x_full{i} - x_bend{i} >= h0 / 2": Words("Group {i} is bent well past full use", i=i),
-                f"x_axis{i} <= x_none{i}": Words("Group {i} is not needed where it crosses the axis", i=i),
-            }
+            name = Words("Group {i} is bent well past full use", i=i)
+            calc.verify(f"x_full{i} - x_bend{i} >= h0 / 2", "mm", name, _BENT)
+            name = Words("Group {i} is not needed where it crosses the axis", i=i)
+            calc.verify(f"x_axis{i} <= x_none{i}", "mm", name, _BENT)
         else:
             calc.let(**{f"x_cut{i}": group.cut}, la=_anchorage(girder, group.d, edition))
-            rules = {
-                f"x_full{i} - x_cut{i} >= la + h0": Words("Group {i} is cut well past full use", i=i),
-                f"x_none{i} - x_cut{i} >= 20 * d": Words("Group {i} runs on after it is needed", i=i),
-            }
-        for inequality, name in rules.items():
-            calc.verify(inequality, "mm", name, _BENT if group.cut is None else _CUT)
-    corners, resisted = resistance_diagram(girder=girder, envelope=envelope)
+            name = Words("Group {i} is cut well past full use", i=i)
+            calc.verify(f"x_full{i} - x_cut{i} >= la + h0", "mm", name, _CUT)
+            name = Words("Group {i} runs on after it is needed", i=i)
+            calc.verify(f"x_none{i} - x_cut{i} >= 20 * d", "mm", name, _CUT)
     x = np.union1d(corners, envelope.x)
     Md, Mu = np.interp(x, envelope.x, envelope.Md), np.interp(x, corners, resisted)
     worst = int(np.argmax(Md / Mu))
     calc.given("x", x[worst], "mm", "Section where the envelope is nearest to the diagram, or furthest outside it")
     calc.let(Md=float(Md[worst]), Mu=float(Mu[worst]))
     calc.verify("gamma0 * Md <= Mu", "kN·m", "The diagram covers the envelope", _BENT)
-    if by_strains := girder.bending(every).values.get("Mu_s"):
+    if by_strains := girder.bending(girder.main_bars).values.get("Mu_s"):
         calc.let(Mu_s=by_strains, Md_max=max(envelope.Md))
         calc.verify(f"gamma0 * Md_max <= {BLOCK_MARGIN} * Mu_s", "kN·m", STRENGTH_BY_STRAINS, OWN)
     return calc

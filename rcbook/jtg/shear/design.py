@@ -4,14 +4,11 @@ import math
 
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_number, require_within
-from rcbook.jtg._beam_detailing import add_room_to_pour
 from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.shear import _web
 from rcbook.jtg.shear._web import DESIGN, ShearCase
 from rcbook.materials import Concrete, Steel
-
-__all__ = ["design_bent_bars", "design_stirrups"]
 
 
 def design_stirrups(
@@ -54,7 +51,8 @@ def design_stirrups(
     require_within(_web.LEAST_SHARE, 1, "", xi=xi)
     require_within(10, b * h / 4, "mm²", Asv=Asv)
     _web.add_member_rules(calc, edition, concrete, steel, tendons=bool(Ap))
-    fits = _web.add_limits(calc)
+    fits = _web.add_upper_limit(calc)
+    _web.add_lower_limit(calc)
     _web.add_stirrup_rules(calc, steel, edition, near_support, tendons=bool(Ap))
     thick = _web.add_stirrup_size(calc, bool(Ap), dv=dv, d=d, box=box)
     _web.add_stirrup_cover(calc)
@@ -64,7 +62,6 @@ def design_stirrups(
         calc.conclude(ShearCase.TOO_SMALL)
         return calc
     calc.step("s_rho = Asv / (b * rho_sv_min)", "mm", "Spacing at the least ratio", _web.DETAILING)
-    limits = {"s_max": ShearCase.WIDEST, "s_rho": ShearCase.MINIMUM}
     if gamma0 * calc.Vd <= calc.V_min:
         calc.remark("The shear is below the lower limit, so nominal stirrups suffice.", "5.2.12")
     if calc.Vd >= 1:
@@ -73,11 +70,8 @@ def design_stirrups(
         calc.step("alpha = alpha1 * alpha2 * alpha3", "", "The three factors", _web.RESISTANCE)
         formula = f"0.2 * alpha**2 * {_web.WEB_QUALITY} * Asv * fsv * b * h0**2 / Vcs**2"
         calc.step(f"s_V = {formula}", "mm", "Spacing that strength needs", DESIGN)
-        limits["s_V"] = ShearCase.STRENGTH
-    calc.step(f"sv = 10 * floor(min({', '.join(limits)}) / 10)", "mm", "The least of them, rounded down")
-    buildable = add_room_to_pour(calc)
-    tightest = limits[min(limits, key=calc.values.__getitem__)]
-    calc.conclude(tightest if buildable and thick else ShearCase.STIRRUPS_TOO_SMALL)
+    governs = _web.add_spacing(calc)
+    calc.conclude(governs if thick else ShearCase.STIRRUPS_TOO_SMALL)
     return calc
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -10,8 +11,6 @@ from rcbook.guards import InputError, require_between, require_count, require_no
 from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.flexure import check_tee
 from rcbook.materials import Concrete, Steel, bar_area
-
-__all__ = ["Bars", "Envelope", "Girder", "Stirrups"]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -22,7 +21,6 @@ class Envelope:
         x: Sections from 0, the bearing, to midspan, mm. A moment is curved, so give twenty or more.
         Md: Moments there, N mm, without the importance factor.
         Vd: Sizes of the shears there, N, likewise.
-        gamma0: Importance factor.
     """
 
     x: Sequence[float]
@@ -102,7 +100,7 @@ class Bars:
         if self.welded and self.bend is None:
             raise InputError("welded = True needs bend, the x at which the diagonals are welded on")
 
-    @property
+    @cached_property
     def area(self) -> float:
         """Their area, mm²."""
         return bar_area(d=self.d, count=self.count)
@@ -139,16 +137,9 @@ class Girder:
     """A T of constant section, with its bars. For a rectangle give ``bf_prime = b``.
 
     Args:
-        b: Width of the web, mm.
-        h: Overall depth, mm.
-        bf_prime: Effective width of the flange, mm.
-        hf_prime: Its thickness, mm.
         a_s_prime: From the top to the upper bends of the bent bars, mm.
-        concrete: Its grade.
-        steel: The grade of the bars.
         bars: The tension bars, a layer at a time, and any welded diagonals.
         stirrups: Their zones, the first of which starts at 0.
-        stirrup_steel: Their grade, if it is not ``steel``.
         hf_root: Thickness of the flange at the web, mm, as in :func:`rcbook.jtg.flexure.check_tee`.
     """
 
@@ -176,12 +167,27 @@ class Girder:
             raise InputError("two zones of stirrups have the same start; give each its own")
         if self.stirrups and self.stirrups[0].start:
             raise InputError(f"the first stirrups have start = {self.stirrups[0].start:g}; it must be 0")
-        self.resistance(self.straight(np.inf))  # refuses a bad size or grade now, not at first use
+        self.bending(self.main_bars)  # refuses a bad size or grade now, not at first use
+
+    @property
+    def main_bars(self) -> list[Bars]:
+        """All the bars but the welded diagonals."""
+        return self.straight(np.inf)
 
     @property
     def thickest(self) -> float:
         """The diameter of the thickest main bar, mm."""
-        return max(group.d for group in self.straight(np.inf))
+        return max(group.d for group in self.main_bars)
+
+    @property
+    def ending(self) -> list[Bars]:
+        """The main bars that are bent or cut, from the bearing inwards."""
+        return sorted((group for group in self.main_bars if group.start), key=lambda group: group.start)
+
+    @cached_property
+    def levels(self) -> tuple[float, ...]:
+        """The moment resisted at the bearing, and then as each group of ``ending`` joins in, N mm."""
+        return tuple(self.resistance(self.straight(0) + self.ending[:count]) for count in range(len(self.ending) + 1))
 
     def straight(self, x: float) -> list[Bars]:
         """Return the bars that count as longitudinal at a section."""

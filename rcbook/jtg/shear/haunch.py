@@ -5,8 +5,6 @@ import math
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_choice, require_number, require_within
 
-__all__ = ["haunch_shear"]
-
 
 def haunch_shear(*, Vd: float, Md: float, h0: float, alpha: float, deepens: bool) -> Calculation:
     """Find ``Vw``, the shear in the web once the sloping chord has taken its part, to give ``check_shear`` as ``Vd``.
@@ -14,9 +12,7 @@ def haunch_shear(*, Vd: float, Md: float, h0: float, alpha: float, deepens: bool
     The formula follows from statics, with h0 for the lever arm. That it is a rule of the code is unconfirmed.
 
     Args:
-        Vd: Design shear, N. Its sign is ignored.
-        Md: The moment that acts together with it, N mm. Its sign is ignored.
-        h0: Effective depth of the section, mm.
+        Md: The moment that acts together with ``Vd``, N mm. The signs of both are ignored.
         alpha: Angle between the two faces, rad, up to 45°.
         deepens: True if the beam gets deeper in the direction in which the size of the moment grows.
 

@@ -11,11 +11,9 @@ from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.flexure import check_tee
 from rcbook.jtg.prestressed._failure import balanced_depth
 from rcbook.jtg.shear import _web
-from rcbook.jtg.shear.resistance import Several, _listed
+from rcbook.jtg.shear._web import Several, as_list
 from rcbook.materials import Concrete, Steel
 from rcbook.words import Words
-
-__all__ = ["check_inclined_moment"]
 
 _CLAUSE = "5.2.14"
 
@@ -53,17 +51,15 @@ def check_inclined_moment(
     """Check the worst inclined section that starts from a given point of the tension bars, its foot.
 
     The stirrups are smeared along the beam. The shear is taken as constant from the foot to the compressed end, which
-    is safe under downward loads. Arguments that are not listed are those of :func:`check_shear`. That check's
-    rules on the grades, the stirrups and the upper limit count here too, and are shown where they fail.
+    is safe under downward loads. The rules of :func:`check_shear` on the grades, the stirrups and the upper limit
+    count here too, and are shown where they fail.
 
     Args:
         As: Longitudinal bars that are anchored beyond the foot, mm². With tendons there may be none.
         a_s: From the tension face to the centroid of those bars alone, mm.
         Vd: Design shear, N, which decides the worst section.
         Md: Size of the moment that acts with it at the foot, N mm. Leave it out to find the strength alone.
-        bf_prime: Effective width of a compressed flange, mm.
-        hf_prime: Its thickness, mm.
-        hf_root: Its thickness at the web, mm, as in :func:`rcbook.jtg.flexure.check_tee`.
+        hf_root: As in :func:`rcbook.jtg.flexure.check_tee`.
         Asb: One row of bent bars that crosses the section, mm².
         e: From the foot to their lower bend, towards the greater moment, mm. Left out, it is as far as it can be.
         Ap: Bonded tendons, straight or bent, mm²: one area, or one for each tendon.
@@ -169,7 +165,7 @@ def _tendons(
     b: float, h: float, Ap: Several, a_p: Several | None, theta_p: Several, fpd: float | None
 ) -> list[tuple[float, float, float]]:
     """Return the area, height and slope of each tendon."""
-    areas = _listed(Ap)
+    areas = as_list(Ap)
     for area in areas:
         _web.require_steel(b * h, Ap=area)
     if not any(areas):
@@ -179,7 +175,7 @@ def _tendons(
     _web.require_design_strength(fpd=fpd)
     columns = [areas]
     for name, given, low, high, unit in (("a_p", a_p, 5, h - 5, "mm"), ("theta_p", theta_p, 0, math.pi / 4, "rad")):
-        values = _listed(given)
+        values = as_list(given)
         if len(values) not in (1, len(areas)):
             raise InputError(f"{name} has {len(values)} values for the {len(areas)} areas of Ap")
         for value in values:

@@ -1,7 +1,6 @@
 """The shear resistance of one inclined section, with its upper and lower limits: clauses 5.2.9 to 5.2.12."""
 
 import math
-from collections.abc import Sequence
 
 import numpy as np
 
@@ -9,12 +8,8 @@ from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_choice, require_within
 from rcbook.jtg.editions import GAMMA0, rules
 from rcbook.jtg.shear import _web
-from rcbook.jtg.shear._web import DETAILING, RESISTANCE, ShearCase
+from rcbook.jtg.shear._web import DETAILING, RESISTANCE, Several, ShearCase, as_list
 from rcbook.materials import Concrete, Steel
-
-__all__ = ["check_shear"]
-
-Several = float | Sequence[float]
 
 
 def check_shear(
@@ -60,28 +55,16 @@ def check_shear(
     are those of 2018; how 2004 differs is unconfirmed.
 
     Args:
-        b: Width of the web, or the sum of a box's webs, mm.
         h: Overall depth at the compressed end of the inclined section, mm.
         As: Longitudinal tension bars that cross it, mm².
         a_s: From the tension face to the resultant of the longitudinal bars and tendons, mm.
-        concrete: Its grade.
         steel: The grade of the bent bars, and of the stirrups unless ``stirrup_steel`` is given.
-        edition: 2004 or 2018.
-        Vd: Design shear at the compressed end, N. Its sign is ignored. Leave it out to find the strength alone.
-        gamma0: Importance factor.
-        Asv: All the legs of one stirrup, mm². With none, the resistance is the lower limit.
-        sv: Spacing of the stirrups, mm.
-        stirrup_steel: Their grade. They count for 330 MPa at most.
+        Vd: Design shear at the compressed end, N. Its sign is ignored.
+        Asv: With none, the resistance is the lower limit.
         Asb: Bent bars that cross the section, mm²: one area, or one for each angle.
         theta_s: Their angle or angles to the beam's axis, rad.
-        alpha1: 1, or 0.9 near an inner support. Left out, it is 1, and that case is listed as not checked.
-        alpha2: 1, or 1.25 for a prestressed beam that may not crack and whose prestress opposes the load's moment.
-            With no tendons it is 1, whatever is given.
-        alpha3: 1, or 1.1 with a compressed flange.
         Vd_max: The greatest shear along the inclined section, N, for the upper and lower limits. Left out, they
             are tried on ``Vd`` alone.
-        near_support: Whether the section is within h of a bearing, where stirrups must be closer. Left out, that
-            rule is listed as not checked.
         slab: A slab without stirrups, whose lower limit is a quarter higher.
         Ap: Longitudinal tendons in the tension zone, mm². In 2004, ``Apb`` is added to them in P.
         Apb: Bent internal tendons, mm²: one area, or one for each angle.
@@ -93,9 +76,6 @@ def check_shear(
         Aex: Bent external tendons, mm²: one area, or one for each angle. 2018 only.
         theta_ex: Their angle or angles, rad.
         sigma_pe_ex: Their effective prestress, MPa.
-        dv: Diameter of the stirrups, mm. Without it, ``Asv`` must be at least two legs of the least size.
-        d: Diameter of the thickest main bar, mm.
-        box: Whether a prestressed beam is a box, whose stirrups are thicker.
 
     Returns:
         A calculation with ``h0``, ``V_max``, ``V_min``, ``Vcs``, ``Vsb``, ``Vpb``, ``Vpb_ex`` and ``Vu``, and with
@@ -131,7 +111,8 @@ def check_shear(
                           main_grade=bool(stirrup_steel or inclined["Vsb"] or not Asv),
                           vertical_tendons=bool(Apv))  # fmt: skip
     greatest = "Vd" if Vd_max is None else "Vd_max"
-    fits = _web.add_limits(calc, greatest, slab)
+    fits = _web.add_upper_limit(calc, greatest)
+    _web.add_lower_limit(calc, slab)
 
     if Asv:
         _take(calc, "Asv", 20, 5000, "mm", sv=sv)
@@ -170,17 +151,11 @@ def _take(calc: Calculation, owner: str, low: float, high: float, unit: str, **v
         calc.let(**{name: value})
 
 
-def _listed(values: Several) -> list[float]:
-    if isinstance(values, np.ndarray):
-        values = values.tolist()
-    return list(values) if isinstance(values, list | tuple) else [values]  # type: ignore[list-item]
-
-
 def _inclined(
     calc: Calculation, area: tuple[str, Several], angle: tuple[str, Several | None], stress: tuple[str, float | None]
 ) -> str:
     """Return the formula for one kind of inclined steel, or "" if there is none. Each argument is (name, value)."""
-    (A, areas), (theta, angles), (f, strength) = (area[0], _listed(area[1])), angle, stress
+    (A, areas), (theta, angles), (f, strength) = (area[0], as_list(area[1])), angle, stress
     for each in areas:
         _web.require_steel(calc.b * calc.h, **{A: each})
     if not any(areas):
@@ -188,13 +163,13 @@ def _inclined(
     _take(calc, A, 100, 2500, "MPa", **{f: strength})
     if angles is None:
         raise InputError(f"{theta} is missing; {A} needs it")
-    slopes = _listed(angles)
+    slopes = as_list(angles)
     if len(slopes) not in (1, len(areas)):
         raise InputError(f"{theta} has {len(slopes)} angles for the {len(areas)} areas of {A}")
     terms = []
     for index, each in enumerate(areas):
         tag, slope = f"{index + 1}" if len(areas) > 1 else "", slopes[index % len(slopes)]
-        _web.require_slope(**{theta: slope})
+        require_within(0, math.pi / 2, "rad", **{theta: slope})
         calc.let(**{A + tag: each, theta + tag: slope})
         terms.append(f"{A}{tag} * sin({theta}{tag})")
     return f"{_web.INCLINED_SHARE} * {f} * " + (terms[0] if len(terms) == 1 else f"({' + '.join(terms)})")

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from rcbook.calculation import Calculation
-from rcbook.guards import InputError
+from rcbook.guards import InputError, require_within
 from rcbook.jtg.shear import _web
 from rcbook.jtg.shear._girder_rules import add_bars_through, add_girder_rules, add_zone_rules
 from rcbook.jtg.shear._web import ShearCase
@@ -16,8 +16,6 @@ from rcbook.jtg.shear.resistance import check_shear
 from rcbook.jtg.strengths import strengths
 from rcbook.materials import bar_area
 from rcbook.words import Words
-
-__all__ = ["check_inclined_sections", "lay_out_bent_bars"]
 
 _DIAGONALS = (12, 14, 16, 18, 20, 22, 25, 28, 32)
 _ROUNDING = 1e-6
@@ -39,7 +37,7 @@ def lay_out_bent_bars(
         if the girder fails :func:`check_curtailment` even so, if its web crushes, or if it has stirrups and fails
         :func:`check_inclined_sections`.
     """
-    _web.require_within(_web.LEAST_SHARE, 1, "", xi=xi)
+    require_within(_web.LEAST_SHARE, 1, "", xi=xi)
     _web.require_shear(girder.b * girder.h, Vd=max(envelope.Vd))
     if any(group.start for group in girder.bars):
         raise InputError("bars already has bends or cuts; give the girder with straight layers")

@@ -2,6 +2,7 @@
 
 A ``Shape`` is a rectangle, T, I or box. Each of its ``parts`` has a closed cage of its own, which ``design_torsion``
 finds and ``check_torsion`` checks. The formulas are those of 2018; that those of 2004 are the same is unconfirmed.
+``sv``, ``stirrup_steel``, ``near_support``, ``d`` and the three ``alpha`` are as in ``rcbook.jtg.shear``.
 """
 
 from rcbook.jtg.torsion.check import check_torsion

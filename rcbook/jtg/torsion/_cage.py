@@ -171,12 +171,12 @@ class Cage:
 
     def add_bending(self, design: bool) -> bool:
         """Find ``As``, or else check it, by the rules of flexure. Return whether that went well."""
-        calc, shape = self.calc, self.shape
+        calc, outline = self.calc, self.shape.outline
         sizes = {name: calc.values[name] for name in ("b", "h", "a_s", "Md", "gamma0")}
         sizes |= {} if design else {"As": calc.As}
-        if flange := min(filter(None, (shape.hf_prime, shape.t_slab)), default=0):
-            sizes |= {"bf_prime": shape.bf_prime or shape.b, "hf_prime": flange}
-        solve = getattr(flexure, f"{'design' if design else 'check'}_{'tee' if flange else 'rectangle'}")
+        if outline.flanged:
+            sizes |= {"bf_prime": outline.bf_prime, "hf_prime": outline.hf_prime}
+        solve = getattr(flexure, f"{'design' if design else 'check'}_{'tee' if outline.flanged else 'rectangle'}")
         bending = solve(**sizes, concrete=self.grades.concrete, steel=self.grades.steel, edition=self.edition)
         if not design:
             note = Words("Resistance to bending alone ({case})", case=bending.governs)

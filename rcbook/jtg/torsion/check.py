@@ -21,8 +21,6 @@ from rcbook.jtg.torsion._cage import (
 from rcbook.jtg.torsion.shape import Shape
 from rcbook.materials import Concrete, Steel
 
-__all__ = ["check_torsion"]
-
 _ROUNDING = 1e-9
 _WHOLE_ZETA = "fsd * Ast * sv / (fsv * Asv1 * Ucor)"  # with none of the stirrup taken by shear
 
@@ -66,36 +64,21 @@ def check_torsion(
     must also keep the upper limit with its true modulus.
 
     Args:
-        shape: The section.
         cover: From each face to the outside of the stirrup, mm.
-        stirrup: Its diameter, mm.
-        sv: Its spacing, mm.
         Ast: The part's longitudinal bars for torsion, mm², spread evenly round it, and not counting ``As``.
-        concrete: Its grade.
-        steel: The grade of the longitudinal bars, and of the stirrups unless ``stirrup_steel`` is given.
-        edition: 2004 or 2018. They differ in their grades of steel and in the least ratio of stirrups.
-        Td: Design torque, N mm. Its sign is ignored. With 0, torsion's minimum steel is not asked for. Without a
-            shear, leave it out to find the resistance alone.
-        gamma0: Importance factor.
+        Td: Its sign is ignored, as is that of ``Vd``. With 0, torsion's minimum steel is not asked for. It may be left
+            out only if there is no shear.
         part: One of the shape's ``parts``. A rectangle or a box is a "web".
-        Vd: Design shear, N. Its sign is ignored.
-        Md: Design moment, N mm, which compresses the top.
         As: The tension bars for bending, mm². The web of a reinforced member needs them with a shear or a moment.
         a_s: From the tension face to their centroid, mm, or to their resultant with the tendons.
         legs: All the part's upright stirrup legs, of one size. All resist shear, and the outer loop resists torsion.
-        stirrup_steel: The grade of the stirrups. They count for 330 MPa at most.
-        alpha1: 1, or 0.9 near an inner support, as in shear.
-        alpha3: 1, or 1.1 with a compressed flange, as in shear.
-        near_support: The section is within h of the bearing, where stirrups must be closer. Left out, this and
-            ``alpha1`` are listed as not checked.
         Np0: Prestressing force when the concrete at the steel has no stress, N. With it, leave ``Md`` out and check
             bending separately. It counts only if ep0 ≤ h/6, and if ζ ≥ 1.7 with all the stirrup's area.
         ep0: Its distance from the centroid of the transformed section, mm.
         A0: Area of the transformed section, mm².
         Ap: Longitudinal tendons in the tension zone, mm², for the percentage of steel in shear.
-        alpha2: 1, or 1.25 as in shear. It is taken as 1 whenever the prestress does not count.
+        alpha2: It is taken as 1 whenever the prestress does not count.
         s_bar: The greatest distance between the centres of neighbouring longitudinal bars, round the part, mm.
-        d: Diameter of the thickest longitudinal bar, mm.
 
     Returns:
         A calculation with the part's torque ``T`` (``gamma0`` included), ``tau``, ``beta_t``, ``Tc``, ``Ts``, ``Tu``,

@@ -2,8 +2,8 @@
 
 from rcbook.calculation import OWN, Calculation
 from rcbook.guards import require_number, require_within
-from rcbook.jtg._beam_detailing import add_room_to_pour
 from rcbook.jtg.editions import GAMMA0
+from rcbook.jtg.shear._web import ShearCase, add_spacing
 from rcbook.jtg.torsion._cage import (
     ADDING,
     DETAILING,
@@ -17,8 +17,6 @@ from rcbook.jtg.torsion._cage import (
 )
 from rcbook.jtg.torsion.shape import Shape
 from rcbook.materials import Concrete, Steel
-
-__all__ = ["design_torsion"]
 
 
 def design_torsion(
@@ -56,10 +54,9 @@ def design_torsion(
         "strength", "minimum stirrups" or "widest spacing"; or, when it is not ``ok``, "stirrups too small",
         "detailing", "walls too thin", "section too small" or "bending". The last three have no ``sv`` or ``Ast``.
     """
-    sizes = {"cover": cover, "stirrup": stirrup, "legs": legs, "Td": Td, "Vd": Vd, "Md": Md, "As": As}
-    sizes |= {"gamma0": gamma0, "alpha1": alpha1, "alpha2": 1.0, "alpha3": alpha3}
     require_number(Td=Td)
-    sizes |= {"zeta": zeta, "Ap": 0}
+    sizes = {"cover": cover, "stirrup": stirrup, "legs": legs, "Td": Td, "Vd": Vd, "Md": Md, "As": As}
+    sizes |= {"gamma0": gamma0, "alpha1": alpha1, "alpha2": 1.0, "alpha3": alpha3, "zeta": zeta, "Ap": 0}
     cage = Cage("Design of a {part} in {actions}", edition, shape, part, concrete, steel, a_s, sizes)
     calc = cage.calc
     require_within(LEAST_ZETA, MOST_ZETA, "", zeta=zeta)
@@ -74,7 +71,6 @@ def design_torsion(
         calc.step(f"s_rho = n * Asv1 / (b * {PURE_STIRRUPS})", "mm", "Spacing at the least ratio with less shear", OWN)
     else:
         calc.step(f"s_rho = n * Asv1 / ({cage.thickness} * rho_sv_min)", "mm", "Spacing at the least ratio", DETAILING)
-    limits = {"s_max": "widest spacing", "s_rho": "minimum stirrups"}
     if cage.nominal:
         calc.let(a_T=0)
         calc.step("Ast = Ast_min", "mm²", "Longitudinal steel for torsion", DETAILING)
@@ -86,15 +82,13 @@ def design_torsion(
     if not cage.nominal and calc.a_T + calc.a_V > 0:
         need = "a_T + a_V" if cage.sheared else "a_T"
         calc.step(f"s_T = Asv1 / ({need})", "mm", "Spacing that strength needs", ADDING if cage.sheared else PURE)
-        limits["s_T"] = "strength"
-    calc.step(f"sv = 10 * floor(min({', '.join(limits)}) / 10)", "mm", "The least of them, rounded down")
-    buildable = add_room_to_pour(calc)
+    governs = add_spacing(calc)
+    buildable = governs is not ShearCase.STIRRUPS_TOO_SMALL
     if buildable and cage.needs_truss():
         _match_stirrups(cage)
     buildable &= cage.add_stirrup_size(d)
     _share_out(cage)
-    governs = limits[min(limits, key=calc.values.__getitem__)]
-    cage.conclude("stirrups too small" if not buildable else governs if allowed else "detailing")
+    cage.conclude(ShearCase.STIRRUPS_TOO_SMALL if not buildable else governs if allowed else "detailing")
     return calc
 
 

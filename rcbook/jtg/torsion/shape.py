@@ -4,9 +4,8 @@ from dataclasses import dataclass
 
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_within
+from rcbook.jtg.outline import Outline
 from rcbook.words import Words
-
-__all__ = ["Shape"]
 
 FLANGES = {"top flange": "_prime", "bottom flange": ""}  # and the ending of each one's symbols
 
@@ -20,13 +19,9 @@ class Shape:
 
     Args:
         b: Width of the rectangle or web, or the outside width of the box.
-        h: Overall depth.
         t_web: Thickness of each web of a box.
         t_slab: Thickness of its top and bottom slabs; the thinner, if they differ.
         bf_prime: Width of the top flange. It is used for bending too, so give the effective width.
-        hf_prime: Its thickness.
-        bf: Width of the bottom flange.
-        hf: Its thickness.
     """
 
     b: float
@@ -61,6 +56,13 @@ class Shape:
     def parts(self) -> tuple[str, ...]:
         """The parts that each need a closed cage: "web", which may be a box, then "top flange" and "bottom flange"."""
         return ("web", *(part for part, end in FLANGES.items() if f"hf{end}" in self._sizes()))
+
+    @property
+    def outline(self) -> Outline:
+        """The rectangle or T that resists bending: a box's webs together, under the thinner of its slab and flange."""
+        b = 2 * self.t_web if self.t_web else self.b
+        flange = min(filter(None, (self.hf_prime, self.t_slab)), default=0)
+        return Outline(b=b, h=self.h, bf_prime=(self.bf_prime or self.b) if flange else 0, hf_prime=flange)
 
     def moduli(self) -> Calculation:
         """Return the plastic modulus ``Wt`` in mm³, its parts ``Wtw``, ``Wtf_prime`` and ``Wtf``, and ``beta_a``.
