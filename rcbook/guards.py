@@ -88,12 +88,12 @@ def require_choice(name: str, value: Choice, allowed: Collection[Choice]) -> Cho
 def require_grade(name: str, typed: str, allowed: Collection[str]) -> str:
     """Return the standard spelling of a grade, whatever its case, spacing or character width."""
     if isinstance(typed, str):
-        spellings = {_plain(grade): grade for grade in allowed}
-        typed = spellings.get(_plain(typed), typed)
+        spellings = {_folded(grade): grade for grade in allowed}
+        typed = spellings.get(_folded(typed), typed)
     return require_choice(name, typed, allowed)
 
 
-def _plain(grade: str) -> str:
+def _folded(grade: str) -> str:
     return "".join(unicodedata.normalize("NFKC", grade).split()).upper().replace("-", "")
 
 
@@ -114,3 +114,8 @@ def warn_caller(message: str) -> None:
     while frame.f_back and frame.f_globals.get("__name__", "").startswith("rcbook."):
         frame, level = frame.f_back, level + 1
     warnings.warn(message, ExtrapolationWarning, stacklevel=level)
+
+
+def plain(value: Any) -> Any:
+    """Give a caller back what was passed: a float for a single number, and otherwise the array."""
+    return value if np.ndim(value) else float(value)

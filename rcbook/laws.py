@@ -2,15 +2,19 @@
 
 Concrete laws count compression as positive and carry no tension. Steel laws are the same in tension and
 compression, but for ``fy_prime``. Past its ultimate strain a material has failed and carries nothing.
+
+Stresses are in MPa. Concrete peaks at the stress ``fc`` and the strain ``eps0``, and crushes at ``eps_cu``. Steel has
+the modulus ``Es``, the yield strength ``fy`` and the ultimate strain ``eps_su``.
 """
 
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any, ClassVar
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from rcbook.guards import InputError, require_between, require_finite
+from rcbook.guards import InputError, plain, require_between, require_finite
 
 __all__ = ["Bilinear", "ElasticPlastic", "Hognestad", "ParabolaRectangle", "Trilinear"]
 
@@ -25,7 +29,7 @@ def _strains(strain: ArrayLike) -> NDArray[np.float64]:
 def _until_failure(stress: NDArray, strain: NDArray, ultimate: float | None) -> Any:
     if ultimate is not None:
         stress = np.where(strain <= ultimate * _ROUNDING, stress, 0.0)
-    return float(stress) if stress.ndim == 0 else stress
+    return plain(stress)
 
 
 def _mirrored(*corners: tuple[float, float]) -> tuple[NDArray, NDArray]:
@@ -43,8 +47,7 @@ def _steel_stress(law: "SteelLaw", strain: ArrayLike) -> Any:
 
 
 def _require_rising(**values: float) -> None:
-    named = list(values.items())
-    for (low_name, low), (name, value) in zip(named, named[1:], strict=False):
+    for (low_name, low), (name, value) in pairwise(values.items()):
         if value < low:
             raise InputError(f"{name} = {value:g} is impossible; it must be at least {low_name} = {low:g}")
 
@@ -70,9 +73,6 @@ class ParabolaRectangle:
     and 1-1-17.
 
     Args:
-        fc: Peak stress, MPa.
-        eps0: Strain at the peak.
-        eps_cu: Crushing strain.
         n: Exponent of the rising branch.
     """
 
@@ -99,11 +99,6 @@ class Hognestad:
     """Concrete: a parabola up to the peak, then a straight fall of 15 %.
 
     Zhang et al. (2004), eqs. 1-1-14 and 1-1-15.
-
-    Args:
-        fc: Peak stress, MPa.
-        eps0: Strain at the peak.
-        eps_cu: Crushing strain.
     """
 
     fc: float
@@ -130,8 +125,6 @@ class ElasticPlastic:
     """Steel with a long yield plateau: elastic, then perfectly plastic. Zhang et al. (2004), eq. 1-2-1.
 
     Args:
-        fy: Yield strength, MPa.
-        Es: Modulus of elasticity, MPa.
         eps_su: Ultimate strain; None for a plateau without end.
         fy_prime: Strength in compression, MPa, if it is less than fy. Compression is then a positive strain.
     """
@@ -159,10 +152,7 @@ class Trilinear:
     """Steel with a short plateau: elastic, plastic, then hardening. Zhang et al. (2004), eq. 1-2-2.
 
     Args:
-        fy: Yield strength, MPa.
         eps_sh: Strain at which hardening starts.
-        eps_su: Ultimate strain.
-        Es: Modulus of elasticity, MPa.
         hardening: Slope of the hardening branch, as a fraction of Es.
     """
 
@@ -194,7 +184,6 @@ class Bilinear:
         fy: Proof stress, MPa.
         fu: Tensile strength, MPa.
         eps_su: Strain at the tensile strength.
-        Es: Modulus of elasticity, MPa.
     """
 
     fy: float

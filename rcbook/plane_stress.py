@@ -118,11 +118,10 @@ class Wall:
 
         return derivative(0, 2), derivative(2, 0), -derivative(1, 1)
 
-    def couple(self, *, x: float = 0) -> tuple[float, float]:
-        """Return the total tension across a section, N, and its moment, N mm, which is positive when it sags."""
-        require_number(x=x)
+    def couple(self) -> tuple[float, float]:
+        """Return the total tension across the middle, N, and its moment, N mm, which is positive when it sags."""
         y = (np.arange(400) + 0.5) * self.h / 400
-        forces = self.stresses(x=x, y=y)[0][:, 0] * self.b * self.h / 400
+        forces = self.stresses(x=0, y=y)[0][:, 0] * self.b * self.h / 400
         return float(-forces[forces < 0].sum()), float(forces @ (y - self.h / 2))
 
 

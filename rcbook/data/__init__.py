@@ -3,6 +3,7 @@
 import csv
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
 from importlib.resources import files
 from types import SimpleNamespace
 
@@ -53,6 +54,10 @@ def load(name: str) -> Dataset:
     columns, *records = csv.reader(line for line in lines if line and not line.startswith("#"))
     rows = (SimpleNamespace(**dict(zip(columns, map(_value, record), strict=True))) for record in records)
     return Dataset(credit, tuple(columns), tuple(rows))
+
+
+# For the library's own reading. A cell calls ``load``, and may change its copy without changing the code's values.
+table = cache(load)
 
 
 def _value(cell: str) -> float | str | None:

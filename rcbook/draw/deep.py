@@ -12,6 +12,8 @@ from rcbook.plane_stress import Wall
 
 __all__ = ["principal_stresses", "truss", "wall"]
 
+_COLUMNS = 16  # of crosses along a wall
+
 
 def wall(ax: Axes, solved: Wall) -> None:
     """Draw a wall to scale, with a block for each support and a row of arrows for each load."""
@@ -27,10 +29,10 @@ def wall(ax: Axes, solved: Wall) -> None:
             parts.force(ax, (at, tail), (at, tail - reach), color=GREY)
 
 
-def principal_stresses(ax: Axes, solved: Wall, *, full: float, columns: int = 16) -> None:
+def principal_stresses(ax: Axes, solved: Wall, *, full: float) -> None:
     """Draw a cross of principal stresses in each cell of a grid. An arm spans its cell at ``full`` MPa or more."""
-    rows, cell = max(3, round(columns * solved.h / solved.L)), solved.L / columns
-    x, y = (np.arange(columns) + 0.5) * cell - solved.L / 2, (np.arange(rows) + 0.5) * solved.h / rows
+    rows, cell = max(3, round(_COLUMNS * solved.h / solved.L)), solved.L / _COLUMNS
+    x, y = (np.arange(_COLUMNS) + 0.5) * cell - solved.L / 2, (np.arange(rows) + 0.5) * solved.h / rows
     sx, sy, tau = solved.stresses(x=x, y=y)
     sizes, directions = np.linalg.eigh(np.stack([sx, tau, tau, sy], axis=-1).reshape(-1, 2, 2))
     centres = np.stack(np.meshgrid(x, y), axis=-1).reshape(-1, 2)

@@ -8,7 +8,7 @@ from rcbook.draw.style import COMPRESSION, GREY, INK, TENSION, label
 __all__ = ["free_body"]
 
 
-def free_body(ax: Axes, *, h: float, a_s: float, x: float, offset: float, block: str = "$f_{cd}bx$") -> None:
+def free_body(ax: Axes, *, h: float, a_s: float, x: float, offset: float) -> None:
     """Draw a length of column from the side, with the force above it and the section's forces below.
 
     Args:
@@ -17,7 +17,6 @@ def free_body(ax: Axes, *, h: float, a_s: float, x: float, offset: float, block:
         a_s: From each face to its steel.
         x: Depth of the block.
         offset: From mid-depth to the force.
-        block: The name of the concrete's force.
     """
     top, load, near = 0.3 * h, h / 2 + offset, h - a_s
     parts.concrete(ax, parts.rectangle(0, 0, h, top), hatched=False)
@@ -36,7 +35,7 @@ def free_body(ax: Axes, *, h: float, a_s: float, x: float, offset: float, block:
     thick = 0.09 * h
     ax.fill_between([h - x, h], -thick, 0, color=COMPRESSION, alpha=0.3, linewidth=0)
     parts.force(ax, (h - x / 2, -0.3 * h), (h - x / 2, -thick), color=COMPRESSION)
-    label(ax, (h - x / 2, -0.25 * h), block, (-4, 0), color=COMPRESSION)
+    label(ax, (h - x / 2, -0.25 * h), "$f_{cd}bx$", (-4, 0), color=COMPRESSION)
     parts.force(ax, (near, -0.3 * h), (near, 0), color=COMPRESSION)
     label(ax, (h, -0.25 * h), "$f'_{sd}A'_s$", (3, 0), color=COMPRESSION)
     parts.force(ax, (a_s, 0), (a_s, -0.3 * h), color=TENSION)

@@ -7,27 +7,24 @@ from matplotlib.axes import Axes
 from rcbook.draw import parts
 from rcbook.draw.style import COMPRESSION, GREY, INK, TENSION, label
 from rcbook.jtg.layout import Layout
+from rcbook.jtg.outline import Outline
 
 __all__ = ["bar_layout", "forces", "outline"]
 
 
 def outline(*, b: float, h: float, bf_prime: float = 0, hf_prime: float = 0, at: float = 0) -> list[parts.Point]:
     """Return a rectangle or a T that stands on y = 0, with its centre line at x = ``at``."""
-    flange = max(bf_prime, b) / 2
-    right = [(b / 2, 0), (b / 2, h - hf_prime), (flange, h - hf_prime), (flange, h)]
-    return [(at + x, y) for x, y in right] + [(at - x, y) for x, y in reversed(right)]
+    return Outline(b=b, h=h, bf_prime=max(bf_prime, b), hf_prime=hf_prime).polygon(at=at)
 
 
-def forces(
-    ax: Axes, *, at: float, h: float, x: float, a_s: float, push: str, pull: str = "$f_{sd}A_s$", size: float = 0.3
-) -> None:
+def forces(ax: Axes, *, at: float, h: float, x: float, a_s: float, push: str, size: float = 0.3) -> None:
     """Draw, on a cut at ``at``, a block of depth x and the bars' pull. The block is ``size`` times h wide."""
     width = size * h
     parts.diagram(ax, at, [0, h - x, h - x, h], [0, 0, 1, 1], width)
     label(ax, (at + width / 2, h), "$f_{cd}$", (0, 2))
     parts.force(ax, (at + 1.7 * width, h - x / 2), (at + width, h - x / 2), push, color=COMPRESSION)
     parts.force(ax, (at, a_s), (at + 1.7 * width, a_s), color=TENSION)
-    label(ax, (at + 1.7 * width, a_s), pull, (3, 0), color=TENSION)
+    label(ax, (at + 1.7 * width, a_s), "$f_{sd}A_s$", (3, 0), color=TENSION)
 
 
 def bar_layout(

@@ -8,7 +8,7 @@ from matplotlib.patches import Polygon
 from numpy.typing import NDArray
 
 from rcbook.draw import parts
-from rcbook.draw.style import COMPRESSION, GREY, INK, TENSION, PageFigure, figure, label
+from rcbook.draw.style import COMPRESSION, GREY, INK, TENSION, PageFigure, drawing, label
 from rcbook.section import Section, State
 from rcbook.units import kN, kNm
 
@@ -55,9 +55,7 @@ def section_state(shape: Section, state: State, *, height: float = 3.3) -> PageF
     x, y = _turned(np.column_stack([0 * levels, levels]), -turn).T
     strains, stresses = 1000 * state.strain(x, y), state.stress(x, y)
 
-    fig, ax = figure(height=height)
-    ax.set_aspect("equal")
-    ax.set_axis_off()
+    fig, ax = drawing(height=height)
     section(ax, shape, state, turn=turn)
     panel = max(0.5 * depth, 0.55 * width)
     strain_left = outline[:, 0].max() + 0.45 * panel

@@ -6,14 +6,14 @@ from matplotlib.patches import Polygon
 from rcbook.calculation import Calculation
 from rcbook.draw import parts
 from rcbook.draw.style import COMPRESSION, GREY, TENSION, label
-from rcbook.section import shapes
+from rcbook.jtg.outline import Outline
 
 __all__ = ["transformed_section"]
 
 
 def transformed_section(ax: Axes, calc: Calculation) -> None:
     """Draw what is left of a cracked T, from a calculation that holds its sizes, ``alphaE`` and ``x``."""
-    outline = shapes.tee(b=calc.b, h=calc.h, bf_prime=calc.bf_prime, hf_prime=calc.hf_prime)
+    outline = Outline.of(calc.values).polygon(soffit=-calc.h / 2)
     top, edge = calc.h / 2, calc.bf_prime / 2
     axis, level, gap = top - calc.x, top - calc.h0, 0.07 * calc.h
     ax.add_patch(Polygon(outline, fill=False, edgecolor=GREY, linewidth=1))

@@ -11,7 +11,7 @@ import numpy as np
 from rcbook import materials
 from rcbook.calculation import Calculation
 from rcbook.examples.distribution import Deck
-from rcbook.guards import InputError, require_between, require_number
+from rcbook.guards import InputError, require_between, require_number, require_within
 from rcbook.jtg import actions, combinations, shear, transient
 from rcbook.jtg.cracks import check_beam_cracks, equivalent_diameter
 from rcbook.jtg.deflection import check_deflection
@@ -19,8 +19,7 @@ from rcbook.jtg.durability import check_durability
 from rcbook.jtg.flanges import inner_flange_width, outer_flange_width
 from rcbook.jtg.flexure import check_tee
 from rcbook.jtg.layout import outer_diameter
-from rcbook.jtg.strengths import strengths
-from rcbook.section import Section, shapes
+from rcbook.jtg.outline import Outline
 from rcbook.units import kN, kNm, m
 from rcbook.words import Words
 
@@ -101,8 +100,7 @@ class TBeam:
 
     def __post_init__(self) -> None:
         for name, limits in _RANGES.items():
-            require_number(**{name: getattr(self, name)})
-            require_between(*limits, **{name: getattr(self, name)})
+            require_within(*limits, **{name: getattr(self, name)})
         if np.ndim(self.layers) != 1 or not len(self.layers):
             raise InputError(f"layers = {self.layers!r} is impossible; it must list diameters, as in [28, 28, 25]")
         object.__setattr__(self, "layers", tuple(self.layers))
@@ -141,9 +139,8 @@ class TBeam:
         calc.step("g1 = gamma_c * A + 4 * G / L", "kN/m", "The girder as cast, with its cross-beams spread along it")
         calc.step("g2 = (gamma_s * t * W + 2 * g_r) / n", "kN/m", "Surfacing, kerbs and railings, shared equally")
         calc.step("g = g1 + g2", "kN/m", "Permanent load")
-        outline = shapes.tee(b=self.b, h=self.h, bf_prime=self.spacing, hf_prime=self.hf_prime)
-        law, _ = strengths(concrete=self.concrete, steel=STEEL).laws()
-        calc.given("I", Section(outline, concrete=law).gross().Ix, "mm⁴", "Second moment of the gross section")
+        outline = Outline(b=self.b, h=self.h, bf_prime=self.spacing, hf_prime=self.hf_prime)
+        calc.given("I", outline.inertia, "mm⁴", "Second moment of the gross section")
         f = actions.natural_frequency(L=self.L, EI=materials.concrete(self.concrete).Ec * calc.I, g=calc.g)
         note = Words("Impact factor, at {f:.2f} Hz", f=f)
         calc.given("mu", actions.impact_factor(f=f), "", note, "JTG D60-2015, 4.3.2")
@@ -164,12 +161,9 @@ class TBeam:
         calc.given("Vq", loads.m_V * lane.V_max, "kN", "Shear of the lane load, without impact")
         moments: dict[str, Any] = {"permanent": calc.Mg, "traffic": calc.Mq}
         shears: dict[str, Any] = {"permanent": calc.Vg, "traffic": calc.Vq}
-        for name, parts, unit, note in (
-            ("Md", moments, "kN·m", "Design moment, without γ0"),
-            ("Vd", shears, "kN", "Design shear, without γ0"),
-        ):
-            combined = combinations.basic_combination(edition=edition, mu=loads.mu, **parts)
-            calc.given(name, combined.Sd, unit, note)
+        Md, Vd = (combinations.basic_combination(edition=edition, mu=loads.mu, **kind).Sd for kind in (moments, shears))
+        calc.given("Md", Md, "kN·m", "Design moment, without γ0")
+        calc.given("Vd", Vd, "kN", "Design shear, without γ0")
         calc.given("Ms", combinations.frequent_combination(edition=edition, **moments).Sfd, "kN·m", "Frequent moment")
         calc.given("Ml", combinations.quasi_permanent_combination(**moments).Sqd, "kN·m", "Quasi-permanent moment")
         return calc

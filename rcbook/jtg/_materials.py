@@ -3,9 +3,8 @@
 from rcbook import materials
 from rcbook.calculation import Calculation
 from rcbook.jtg.editions import rules
-from rcbook.materials import Concrete, Steel
+from rcbook.materials import Concrete, Steel, Tendon
 from rcbook.materials.strength import lowest_grade_with
-from rcbook.materials.tendons import Tendon
 from rcbook.words import Words
 
 LOWEST_GRADE = "Lowest grade of concrete"

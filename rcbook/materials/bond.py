@@ -1,14 +1,13 @@
-"""Bond between a bar and concrete, and the length that anchors a bar."""
+"""Bond between a bar and concrete, and the length that anchors a bar. ``d`` is the bar's diameter, mm."""
 
 import math
-from functools import cache
-from types import SimpleNamespace
 from typing import Literal
 
 from rcbook import data
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_between, require_choice, require_grade, require_positive
 from rcbook.materials import grades
+from rcbook.materials.detailing.editions import row_reached, rows_for
 from rcbook.words import Words
 
 __all__ = ["anchorage_length", "equilibrium_length", "mean_bond_stress"]
@@ -21,7 +20,6 @@ def mean_bond_stress(*, P: float, d: float, L: float) -> float:
 
     Args:
         P: Pull, N. The pull at which the bond fails gives the bond strength.
-        d: Bar diameter, mm.
         L: Bonded length, mm.
     """
     require_positive(P=P)
@@ -36,7 +34,6 @@ def equilibrium_length(*, d: float, fy: float, tau_u: float) -> float:
     It holds no margin of safety; for design use ``anchorage_length``.
 
     Args:
-        d: Bar diameter, mm.
         fy: Stress to be anchored, MPa.
         tau_u: Mean bond strength, MPa.
     """
@@ -63,7 +60,6 @@ def anchorage_length(
     for C35, which is read here as C30. Where both allowances apply, they are multiplied.
 
     Args:
-        d: Bar diameter, mm.
         steel: Grade of the bar, such as "HRB400".
         concrete: Grade of the concrete, such as "C30".
         edition: 2004 or 2018.
@@ -77,10 +73,12 @@ def anchorage_length(
     pulled = require_choice("force", force, ("tension", "compression")) == "tension"
     for name, flag in {"hooked": hooked, "epoxy": epoxy, "disturbed": disturbed}.items():
         require_choice(name, flag, (False, True))
-    steel = require_grade(f"in the {edition} edition, steel", steel, _table(edition))
+    steels = [grade for row in data.table("bond-anchorage") if row.edition == edition for grade in row.steels.split()]
+    steel = require_grade(f"in the {edition} edition, steel", steel, dict.fromkeys(steels))
     mix = grades.concrete(concrete)
     column = ("hooked" if hooked else "straight") if pulled else "compression"
-    diameters = getattr(_row(steel, mix, edition), column)
+    rows = {grades.concrete(row.concrete).fcuk: row for row in rows_for("bond-anchorage", steel, edition)}
+    diameters = getattr(row_reached(rows, mix, steel, edition), column)
     if diameters is None:
         raise InputError(f"hooked = False is not allowed; {steel} is a plain bar, and in tension it needs a hook")
 
@@ -95,25 +93,3 @@ def anchorage_length(
         note = Words("{length}, and 25 % more for {why}", length=note, why=why)
     calc.step(f"la = {'1.25 * ' * len(allowances)}n * d", "mm", note)
     return calc
-
-
-@cache
-def _table(edition: int) -> dict[str, list[SimpleNamespace]]:
-    """Return each steel's rows, from the weakest concrete up."""
-    rows: dict[str, list[SimpleNamespace]] = {}
-    for row in data.load("bond-anchorage"):
-        if row.edition == edition:
-            for steel in row.steels.split():
-                rows.setdefault(steel, []).append(row)
-    return rows
-
-
-def _row(steel: str, mix: grades.Concrete, edition: int) -> SimpleNamespace:
-    rows = _table(edition)[steel]
-    reached = [row for row in rows if grades.concrete(row.concrete).fcuk <= mix.fcuk]
-    if not reached:
-        raise InputError(
-            f"concrete = {mix.grade!r} is not allowed with {steel} in the {edition} edition; "
-            f"it must be {rows[0].concrete} or stronger"
-        )
-    return reached[-1]

@@ -3,6 +3,10 @@
 The time functions are those of JTG 3362-2018, appendix C, for Portland cement without fly ash, near 20 °C.
 Both editions of the code take them from the CEB-FIP Model Code 1990. Ages are in days since casting, and
 shortening and compression are positive.
+
+``fcuk`` is the characteristic cube strength in MPa, and ``RH`` the air's mean relative humidity, as a fraction. ``h``
+is the notional size in mm: twice the section's area over the perimeter that dries. ``t`` is the age considered; the
+code's final values are at 3650 days.
 """
 
 import math
@@ -11,8 +15,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from rcbook.guards import InputError, require_between, require_nonnegative, require_positive, warn_outside
-from rcbook.materials._numbers import plain
+from rcbook.guards import InputError, plain, require_between, require_nonnegative, require_positive, warn_outside
 from rcbook.materials.grades import concrete
 
 __all__ = ["ColumnStresses", "column_stresses", "creep_coefficient", "shrinkage_strain", "table_factor"]
@@ -60,11 +63,7 @@ def creep_coefficient(*, fcuk: float, RH: float, h: float, t0: ArrayLike, t: Arr
     It holds for a stress below about 0.4 of the strength at loading.
 
     Args:
-        fcuk: Characteristic cube strength, MPa.
-        RH: Mean relative humidity of the air, as a fraction.
-        h: Notional size, mm: twice the section's area over the perimeter that dries.
         t0: Age at loading, days.
-        t: Age considered, days. The code's final values are at 3650.
     """
     fcm = _mean_strength(fcuk, RH, h)
     days = _elapsed(t0=t0, t=t)
@@ -80,10 +79,6 @@ def shrinkage_strain(
     """Return the free shrinkage between the ages t0 and t. JTG 3362-2018, C.1.1 and C.1.3.
 
     Args:
-        fcuk: Characteristic cube strength, MPa.
-        RH: Mean relative humidity of the air, as a fraction.
-        h: Notional size, mm: twice the section's area over the perimeter that dries.
-        t: Age considered, days. The code's final values are at 3650.
         t0: Age from which shrinkage is counted, days; by default ts.
         ts: Age at which curing ends and drying starts, days. The code allows 3 to 7.
     """

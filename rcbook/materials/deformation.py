@@ -5,9 +5,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rcbook.guards import require_between, warn_outside
+from rcbook.guards import plain, require_between, warn_outside
 from rcbook.laws import Hognestad, ParabolaRectangle
-from rcbook.materials._numbers import plain
 from rcbook.materials.grades import concrete
 
 __all__ = ["BlockFactors", "block_factors", "elastic_modulus", "gb50010_law", "shear_modulus"]

@@ -1,6 +1,5 @@
 """What tests on steel measure: proof stress, elongation, bending and relaxation. Tension is positive."""
 
-from functools import cache
 from typing import Any
 
 import numpy as np
@@ -83,11 +82,6 @@ def bend_strain(*, d: float, D: ArrayLike) -> Any:
     return d / (np.asarray(D, dtype=float) + d)
 
 
-@cache
-def _relaxation_table() -> data.Dataset:
-    return data.load("steel-relaxation")
-
-
 def relaxation_ratio(*, days: ArrayLike) -> Any:
     """Return the share of its final relaxation that wire or strand has reached.
 
@@ -98,7 +92,7 @@ def relaxation_ratio(*, days: ArrayLike) -> Any:
         days: Time since stressing, days.
     """
     require_nonnegative(days=days)
-    table, time = _relaxation_table(), np.asarray(days, dtype=float)
+    table, time = data.table("steel-relaxation"), np.asarray(days, dtype=float)
     first, last = table["days"][[0, -1]]
     warn_outside(first, last, "table 1-2-1", days=time[(time > 0) & (time < first)])
     return np.interp(time, [0, *table["days"]], [0, *table["ratio"]])

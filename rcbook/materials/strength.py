@@ -1,23 +1,21 @@
 """The strengths of concrete: Zhang et al. (2004), eqs. 1-1-1 to 1-1-13.
 
 These formulas explain the code's table. Design reads the table itself, with :func:`rcbook.materials.concrete`.
-Stresses are in MPa, and each formula takes numbers or arrays.
+Stresses are in MPa, and each formula takes numbers or arrays. ``fcuk`` is the characteristic cube strength, ``fc``
+the prism strength, and ``sigma_r`` an all-round side pressure, with compression positive.
 """
 
-from functools import cache
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from rcbook import data
-from rcbook.guards import InputError, require_between, require_choice, warn_caller, warn_outside
-from rcbook.materials._numbers import plain
+from rcbook.guards import InputError, plain, require_between, require_choice, warn_caller, warn_outside
 from rcbook.materials.grades import steel
 
 __all__ = [
     "brittleness_factor",
-    "characteristic_cube_strength",
     "characteristic_prism_strength",
     "characteristic_tensile_strength",
     "confined_strength",
@@ -26,7 +24,6 @@ __all__ = [
     "lowest_grade",
     "mean_tensile_strength",
     "prism_ratio",
-    "shear_strength",
     "splitting_strength",
 ]
 
@@ -50,56 +47,27 @@ def _graded(fcuk: ArrayLike) -> NDArray[np.float64]:
     return strength
 
 
-def _fractile_ratio(delta: ArrayLike) -> NDArray[np.float64]:
-    return 1 - _FRACTILE * _within(0, 0.5, "(a fraction, not a percentage)", delta=delta)
-
-
 def cube_variation(*, fcuk: ArrayLike) -> Any:
     """Return the coefficient of variation of cube strength, from table 1-1-1.
 
     It is interpolated between grades. The table ends at C60, and its last value serves up to C80.
-
-    Args:
-        fcuk: Characteristic cube strength, MPa.
     """
-    table = data.load("strength-variation")
+    table = data.table("strength-variation")
     return plain(np.interp(_graded(fcuk), table["fcuk"], table["delta"]))
 
 
-def characteristic_cube_strength(*, mean: ArrayLike, delta: ArrayLike) -> Any:
-    """Return the strength that 95 % of cubes reach, in MPa, by eq. 1-1-1.
-
-    Args:
-        mean: Mean strength of 150 mm cubes, MPa.
-        delta: Their coefficient of variation, as a fraction.
-    """
-    return plain(_compressive(mean=mean) * _fractile_ratio(delta))
-
-
 def prism_ratio(*, fcuk: ArrayLike) -> Any:
-    """Return α of eq. 1-1-2, prism strength over cube strength: 0.76 up to C50, rising to 0.82 at C80.
-
-    Args:
-        fcuk: Characteristic cube strength, MPa.
-    """
+    """Return α of eq. 1-1-2, prism strength over cube strength: 0.76 up to C50, rising to 0.82 at C80."""
     return plain(np.interp(_graded(fcuk), [50, 80], [0.76, 0.82]))
 
 
 def brittleness_factor(*, fcuk: ArrayLike) -> Any:
-    """Return the reduction β for brittle concrete: 1 up to C40, falling to 0.87 at C80.
-
-    Args:
-        fcuk: Characteristic cube strength, MPa.
-    """
+    """Return the reduction β for brittle concrete: 1 up to C40, falling to 0.87 at C80."""
     return plain(np.interp(_graded(fcuk), [40, 80], [1, 0.87]))
 
 
 def characteristic_prism_strength(*, fcuk: ArrayLike) -> Any:
-    """Return fck of the concrete in a member, in MPa: eq. 1-1-4 times the brittleness factor.
-
-    Args:
-        fcuk: Characteristic cube strength, MPa.
-    """
+    """Return fck of the concrete in a member, in MPa: eq. 1-1-4 times the brittleness factor."""
     return plain(_MEMBER * prism_ratio(fcuk=fcuk) * brittleness_factor(fcuk=fcuk) * np.asarray(fcuk))
 
 
@@ -120,11 +88,8 @@ def characteristic_tensile_strength(*, fcuk: ArrayLike) -> Any:
     """Return ftk of the concrete in a member, in MPa: eq. 1-1-7 times the brittleness factor.
 
     The scatter is that of table 1-1-1.
-
-    Args:
-        fcuk: Characteristic cube strength, MPa.
     """
-    ratio = _fractile_ratio(cube_variation(fcuk=fcuk))
+    ratio = 1 - _FRACTILE * cube_variation(fcuk=fcuk)
     mean = mean_tensile_strength(fcu=np.asarray(fcuk) / ratio)
     return plain(_MEMBER * mean * ratio * brittleness_factor(fcuk=fcuk))
 
@@ -142,28 +107,10 @@ def splitting_strength(*, P: ArrayLike, d: ArrayLike, L: ArrayLike) -> Any:
     return plain(_within(0.05, 30, "MPa, with P in N and lengths in mm", **{"2P/(pi d L)": stress}))
 
 
-def shear_strength(*, fc: ArrayLike, ft: ArrayLike, factor: float = 0.75) -> Any:
-    """Return Mörsch's shear strength, in MPa, by eq. 1-1-10.
-
-    It is far above the strength in pure shear, which is close to ``ft``, and is no design value.
-
-    Args:
-        fc: Prism strength, MPa.
-        ft: Tensile strength, MPa.
-        factor: The correction from tests; 1 gives eq. 1-1-9.
-    """
-    compressive, tensile = _compressive(fc=fc), _within(0.05, 30, "MPa", ft=ft)
-    if np.any(tensile >= compressive):
-        raise InputError(f"ft = {tensile} is impossible; it must be below fc = {compressive}")
-    return plain(_within(0.1, 1, "", factor=factor) * np.sqrt(compressive * tensile))
-
-
 def confined_strength(*, fc: ArrayLike, sigma_r: ArrayLike, K: ArrayLike = 4.1) -> Any:
     """Return the axial strength under an all-round side pressure, in MPa, by the straight line of eq. 1-1-12.
 
     Args:
-        fc: Prism strength, MPa.
-        sigma_r: Side pressure, MPa, compression positive.
         K: Gain per unit of pressure. Early tests gave 4.1, and later ones 4.5 to 7.
     """
     gain = _within(1, 20, "", K=K) * _within(0, 1000, "MPa", sigma_r=sigma_r)
@@ -175,10 +122,6 @@ def confined_strength_cai(*, fc: ArrayLike, sigma_r: ArrayLike) -> Any:
 
     It was fitted chiefly to high pressures, over a range that the source does not give. This warns below
     0.09 ``fc``, where it implies a K above 7, the largest that the source reports.
-
-    Args:
-        fc: Prism strength, MPa.
-        sigma_r: Side pressure, MPa, compression positive.
     """
     unconfined = _compressive(fc=fc)
     ratio = np.asarray(_within(0, 1000, "MPa", sigma_r=sigma_r) / unconfined)
@@ -203,8 +146,7 @@ def lowest_grade(*, edition: int, bar: str, prestressed: bool = False) -> str:
     return grade
 
 
-@cache
 def lowest_grade_with(edition: int, fsk: float, prestressed: bool) -> str:
-    rules = {row.edition: row for row in data.load("strength-lowest-grades")}
+    rules = {row.edition: row for row in data.table("strength-lowest-grades")}
     rule = rules[require_choice("edition", edition, rules)]
     return str(rule.prestressed if prestressed else rule.strong_bars if fsk >= 400 else rule.reinforced)

@@ -1,6 +1,10 @@
 """How far a bar must stretch so that it does not snap in a beam, after Wei et al. (2000).
 
 Strains and elongations are fractions, with the steel's tension positive. Every function accepts arrays.
+
+``fy`` is the steel's strength and ``Es`` its modulus, in MPa. ``rho`` is its area over b h0, with b the width of the
+compressed face. ``fcm`` is the concrete's flexural compressive strength in MPa, and is not a mean strength. ``eps_c``
+is the strain that the compressed face must reach: 0.002, or 0.0033 in a plastic hinge.
 """
 
 from typing import Any
@@ -8,8 +12,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from rcbook.guards import InputError, require_between, require_positive, warn_caller
-from rcbook.materials._numbers import plain
+from rcbook.guards import InputError, plain, require_between, require_positive, warn_caller
 
 __all__ = ["required_elongation", "required_tendon_elongation", "uniform_elongation"]
 
@@ -23,7 +26,6 @@ def uniform_elongation(*, l0: ArrayLike, l1: ArrayLike, sigma_b: ArrayLike, Es: 
         l0: Gauge length before the test, mm, at least two diameters clear of the neck.
         l1: The same length after the test, mm.
         sigma_b: Tensile strength, MPa.
-        Es: Modulus of elasticity, MPa.
     """
     require_positive(l0=l0, l1=l1)
     _require_steel(Es, sigma_b=sigma_b)
@@ -41,16 +43,9 @@ def required_elongation(
 ) -> Any:
     """Return the uniform elongation that the bars of a reinforced section need. Eq. 6.
 
-    The equation assumes that the bars yield, and this warns if they would not.
-
-    Args:
-        fcm: Flexural compressive strength of the concrete, MPa. It is not a mean strength.
-        fy: Yield strength of the bars, MPa.
-        rho: Reinforcement ratio, As / (b h0), with b the width of the compressed face.
-        eps_c: Strain that the compressed face must reach: 0.002, or 0.0033 in a plastic hinge.
-        Es: Modulus of the bars, MPa. It only decides whether they yield.
+    The equation assumes that the bars yield, and this warns if they would not. Only that depends on ``Es``.
     """
-    return _steel_strain(fcm=fcm, fy=fy, rho=rho, eps_c=eps_c, Es=Es, sigma_con=0, sigma_L=0)
+    return required_tendon_elongation(fcm=fcm, fy=fy, rho=rho, eps_c=eps_c, Es=Es, sigma_con=0, sigma_L=0)
 
 
 def required_tendon_elongation(
@@ -69,27 +64,9 @@ def required_tendon_elongation(
     not reach ``fy``.
 
     Args:
-        fcm: Flexural compressive strength of the concrete, MPa. It is not a mean strength.
-        fy: Strength of the tendon, MPa.
-        rho: Tendon ratio, Ap / (b h0), with b the width of the compressed face.
         sigma_con: Jacking stress, MPa.
         sigma_L: Losses, MPa, without the elastic shortening of the concrete.
-        eps_c: Strain that the compressed face must reach.
-        Es: Modulus of the tendon, MPa.
     """
-    return _steel_strain(fcm=fcm, fy=fy, rho=rho, eps_c=eps_c, Es=Es, sigma_con=sigma_con, sigma_L=sigma_L)
-
-
-def _steel_strain(
-    *,
-    fcm: ArrayLike,
-    fy: ArrayLike,
-    rho: ArrayLike,
-    eps_c: ArrayLike,
-    Es: ArrayLike,
-    sigma_con: ArrayLike,
-    sigma_L: ArrayLike,
-) -> Any:
     require_between(1, 300, "MPa", fcm=fcm)
     _require_steel(Es, fy=fy)
     require_between(1e-5, 0.1, "(a fraction, not a percentage)", rho=rho)

@@ -1,7 +1,6 @@
 """The strength formulas against the code's table and hand calculations."""
 
 import math
-from statistics import NormalDist
 
 import numpy as np
 import pytest
@@ -29,13 +28,10 @@ def test_the_formulas_give_the_codes_table(fcuk):
         (strength.cube_variation, {"fcuk": 80}, 0.10),
         (strength.prism_ratio, {"fcuk": 55}, 0.77),
         (strength.brittleness_factor, {"fcuk": 60}, 0.935),
-        (strength.characteristic_cube_strength, {"mean": 40, "delta": 0.1}, 33.42),
         (strength.characteristic_prism_strength, {"fcuk": 30}, 20.064),
         (strength.characteristic_tensile_strength, {"fcuk": 30}, 2.006),
         (strength.mean_tensile_strength, {"fcu": 100}, 4.973),
         (strength.splitting_strength, {"P": 225e3, "d": 150, "L": 300}, 10 / math.pi),
-        (strength.shear_strength, {"fc": 32, "ft": 2}, 6),
-        (strength.shear_strength, {"fc": 32, "ft": 2, "factor": 1}, 8),
         (strength.confined_strength, {"fc": 30, "sigma_r": 10}, 71),
         (strength.confined_strength, {"fc": 30, "sigma_r": 10, "K": 7}, 100),
         (strength.confined_strength_cai, {"fc": 40, "sigma_r": 10}, 90),
@@ -49,12 +45,6 @@ def test_hand_values_for_numbers_and_lists(function, arguments, by_hand):
     assert result == pytest.approx(by_hand, rel=2e-4)
     name, value = next(iter(arguments.items()))
     assert function(**{**arguments, name: [value, value]}) == pytest.approx([result, result])
-
-
-@given(mean=st.floats(20, 100), delta=st.floats(0.02, 0.25))
-def test_one_cube_in_twenty_is_below_the_characteristic_strength(mean, delta):
-    value = strength.characteristic_cube_strength(mean=mean, delta=delta)
-    assert NormalDist(mean, mean * delta).cdf(value) == pytest.approx(0.05, abs=1e-4)
 
 
 def test_a_higher_grade_is_stronger_but_relatively_weaker_in_tension():
@@ -88,14 +78,12 @@ def test_lowest_grades(edition, bar, prestressed, grade):
 @pytest.mark.parametrize(
     ("function", "arguments", "message"),
     [
-        (strength.characteristic_cube_strength, {"mean": 40, "delta": 12}, "delta = 12.*not a percentage"),
         (strength.characteristic_prism_strength, {"fcuk": "C30"}, "fcuk = 'C30'"),
         (strength.characteristic_prism_strength, {"fcuk": 30e6}, "fcuk.*MPa"),
         (strength.characteristic_tensile_strength, {"fcuk": [30, math.nan]}, "fcuk = nan"),
         (strength.mean_tensile_strength, {"fcu": -30}, "fcu = -30"),
         (strength.splitting_strength, {"P": 135, "d": 150, "L": 150}, "P in N"),
         (strength.splitting_strength, {"P": 135e3, "d": 0.15, "L": 150}, "d = 0.15"),
-        (strength.shear_strength, {"fc": 2, "ft": 20}, "below fc"),
         (strength.confined_strength, {"fc": 30, "sigma_r": -1}, "sigma_r = -1"),
         (strength.confined_strength_cai, {"fc": 0, "sigma_r": 5}, "fc = 0"),
         (strength.lowest_grade, {"edition": 2012, "bar": "HRB400"}, "edition = 2012"),

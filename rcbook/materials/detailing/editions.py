@@ -1,7 +1,6 @@
 """What the two editions of the code say differently about detailing, beyond their tables."""
 
 from dataclasses import dataclass
-from functools import cache
 from types import SimpleNamespace
 
 from rcbook import data
@@ -51,16 +50,21 @@ def listed_steel(grade: str, edition: int) -> grades.Steel:
     require_choice("edition", edition, EDITIONS)
     bar = grades.steel(grade)
     if edition not in bar.editions:
-        listed = ", ".join(row.grade for row in _table("steel-grades") if str(edition) in str(row.editions))
+        listed = ", ".join(row.grade for row in data.table("steel-grades") if str(edition) in str(row.editions))
         raise InputError(f"steel = {bar.grade!r} is not in the {edition} edition; it must be one of {listed}")
     return bar
 
 
-def rows_for(table: str, bar: grades.Steel, edition: int) -> list[SimpleNamespace]:
-    """Return the rows of a table that apply to a steel in an edition."""
-    return [row for row in _table(table) if row.edition == edition and bar.grade in row.steels.split()]
+def rows_for(table: str, steel: str, edition: int) -> list[SimpleNamespace]:
+    """Return the rows of a table that apply to a grade of steel in an edition."""
+    return [row for row in data.table(table) if row.edition == edition and steel in row.steels.split()]
 
 
-@cache
-def _table(name: str) -> data.Dataset:
-    return data.load(name)
+def row_reached(rows: dict[float, SimpleNamespace], mix: grades.Concrete, steel: str, edition: int) -> SimpleNamespace:
+    """Return the last row that a concrete reaches, from rows by the least cube strength that each asks."""
+    if mix.fcuk < min(rows):
+        raise InputError(
+            f"concrete = {mix.grade!r} is not allowed with {steel} in the {edition} edition; "
+            f"it must be C{min(rows)} or stronger"
+        )
+    return rows[max(fcuk for fcuk in rows if fcuk <= mix.fcuk)]

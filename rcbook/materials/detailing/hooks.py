@@ -8,8 +8,6 @@ from rcbook.materials import grades
 from rcbook.materials.detailing.editions import EDITIONS, listed_steel, require_diameter, rows_for
 from rcbook.words import Words
 
-__all__ = ["bend", "hook"]
-
 
 def hook(*, d: float, steel: str, angle: float, edition: int, epoxy: bool = False) -> Calculation:
     """Return the smallest end hook of a bar in tension: inside diameter ``D``, tail ``l_tail`` and ``l_extra``.
@@ -18,17 +16,13 @@ def hook(*, d: float, steel: str, angle: float, edition: int, epoxy: bool = Fals
     beyond a dimension that runs to the outside of the hook.
 
     Args:
-        d: Bar diameter, mm.
-        steel: Grade of the bar.
         angle: The turn, in degrees: 180 for a plain bar, and 90 or 135 for a ribbed one.
-        edition: 2004 or 2018.
-        epoxy: The bar is coated with epoxy.
     """
     require_diameter(d)
     require_positive(angle=angle)
     require_choice("epoxy", epoxy, (True, False))
     bar, rules = listed_steel(steel, edition), EDITIONS[edition]
-    shapes = {row.angle: row for row in rows_for("steel-hooks", bar, edition)}
+    shapes = {row.angle: row for row in rows_for("steel-hooks", bar.grade, edition)}
     if angle not in shapes:
         allowed = " or ".join(map(str, sorted(shapes)))
         raise InputError(f"angle = {angle:g} is not a hook for {bar.grade}; it must be {allowed} degrees")
@@ -56,8 +50,6 @@ def bend(*, d: float, steel: str, angle: float) -> Calculation:
     bar's width, in MPa, with the bar at its design strength.
 
     Args:
-        d: Bar diameter, mm.
-        steel: Grade of the bar.
         angle: The turn, in degrees, up to 90.
     """
     require_diameter(d)

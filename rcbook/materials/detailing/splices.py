@@ -5,10 +5,8 @@ from typing import Literal
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_between, require_choice, require_positive
 from rcbook.materials import grades
-from rcbook.materials.detailing.editions import EDITIONS, listed_steel, require_diameter, rows_for
+from rcbook.materials.detailing.editions import EDITIONS, listed_steel, require_diameter, row_reached, rows_for
 from rcbook.words import Words, listed
-
-__all__ = ["couplers", "lap_length", "welded_splice"]
 
 Force = Literal["tension", "compression"]
 
@@ -23,16 +21,6 @@ def _require_splice(d: float, share: float, force: Force) -> None:
     require_positive(share=share)
     require_between(0, 1, "(a fraction, not a percentage)", share=share)
     require_choice("force", force, _SHORTEST_LAP)
-
-
-def _tabulated_lap(bar: grades.Steel, mix: grades.Concrete, edition: int) -> float:
-    laps = {row.from_fcuk: row.lap for row in rows_for("steel-laps", bar, edition)}
-    if mix.fcuk < min(laps):
-        raise InputError(
-            f"concrete = {mix.grade!r} is not allowed with {bar.grade} in the {edition} edition; "
-            f"it must be C{min(laps)} or stronger"
-        )
-    return laps[max(fcuk for fcuk in laps if fcuk <= mix.fcuk)]
 
 
 def lap_length(
@@ -54,15 +42,9 @@ def lap_length(
     takes the table's value. The result's ``ok`` is False if the bar is thicker than the code advises for a lap.
 
     Args:
-        d: Bar diameter, mm.
-        steel: Grade of the bar.
-        concrete: Grade of the concrete.
         share: The fraction of the steel's area that is lapped within one zone.
-        edition: 2004 or 2018.
-        force: Whether the bar is in "tension" or "compression".
         member: "beam" for a member in bending or in tension of large eccentricity, "column" for one in axial or
             eccentric compression, and "tie" for one in axial tension or tension of small eccentricity.
-        epoxy: The bar is coated with epoxy.
         disturbed: The bar may be disturbed while the concrete sets.
 
     Raises:
@@ -81,7 +63,8 @@ def lap_length(
     calc = Calculation(title, d=d)
     largest = 32 if member == "column" and not pulled else 28
     calc.verify(f"d <= {largest}", "mm", "The bar is thin enough to lap", rules.lap_limits)
-    calc.given("n0", _tabulated_lap(bar, mix, edition), "", "Tension lap, in diameters", rules.laps)
+    laps = {row.from_fcuk: row for row in rows_for("steel-laps", bar.grade, edition)}
+    calc.given("n0", row_reached(laps, mix, bar.grade, edition).lap, "", "Tension lap, in diameters", rules.laps)
 
     diameters, notes = "n0", []
     if bar.ribbed and d != 25:
@@ -120,10 +103,8 @@ def welded_splice(*, d: float, share: float, sides: int = 1, force: Force = "ten
     is False if too much of the tension steel is welded within one zone.
 
     Args:
-        d: Bar diameter, mm.
         share: The fraction of the steel's area that is welded within one zone.
         sides: 2 for a weld along both sides, or 1 where only one can be reached.
-        force: Whether the bar is in "tension" or "compression".
     """
     _require_splice(d, share, force)
     both = require_choice("sides", sides, (1, 2)) == 2
@@ -143,11 +124,6 @@ def couplers(*, d: float, steel: str, edition: int) -> tuple[str, ...]:
     """Return the kinds of mechanical splice that the code names for a bar; there may be none.
 
     Zhang et al. (2004), § 1-2; JTG 3362-2018, clause 9.1.10, which leaves the sizes to the couplers' own standards.
-
-    Args:
-        d: Bar diameter, mm.
-        steel: Grade of the bar.
-        edition: 2004 or 2018.
     """
     require_diameter(d)
     bar, rules = listed_steel(steel, edition), EDITIONS[edition]

@@ -6,9 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rcbook.guards import InputError, require_between, require_finite, require_positive, warn_outside
-
-__all__ = ["BondSlip", "position_factor"]
+from rcbook.guards import InputError, plain, require_between, require_finite, require_positive, warn_outside
 
 COVER_RATIOS = (1.0, 3.25)  # the range of c/d in the paper's tests and calculations
 
@@ -35,12 +33,6 @@ class BondSlip:
     The points mark first slip, splitting, the peak and the residual strength. They are joined by straight lines,
     which the paper does not specify, and the last strength is kept for any larger slip. The law is a fit, and warns
     outside the covers for which the paper uses it, 1 to 3.25 diameters.
-
-    Args:
-        d: Bar diameter, mm.
-        cover: Clear cover to the bar, mm.
-        ft: Tensile strength of the concrete, MPa.
-        rho_sv: Stirrup ratio, as a fraction.
     """
 
     d: float
@@ -70,8 +62,7 @@ class BondSlip:
         """Return the bond stress, MPa, with the sign of the slip, which is a number or an array in mm."""
         require_finite(slip=slip)
         s = np.asarray(slip, dtype=float)
-        tau = np.sign(s) * np.interp(abs(s), (0, *self.slips), (0, *self.strengths))
-        return float(tau) if tau.ndim == 0 else tau
+        return plain(np.sign(s) * np.interp(abs(s), (0, *self.slips), (0, *self.strengths)))
 
 
 def position_factor(*, x: ArrayLike, embedment: float) -> Any:
@@ -79,11 +70,9 @@ def position_factor(*, x: ArrayLike, embedment: float) -> Any:
 
     Args:
         x: Distance from the plate, mm: a number or an array.
-        embedment: Bonded length, mm.
     """
     require_single(embedment=embedment)
     require_positive(embedment=embedment)
     require_between(0, embedment * (1 + 1e-12), "mm", x=x)
     place = np.minimum(np.asarray(x, dtype=float) / embedment, 1)
-    psi = (1 + place**4) * np.sin(np.pi * place)
-    return float(psi) if psi.ndim == 0 else psi
+    return plain((1 + place**4) * np.sin(np.pi * place))

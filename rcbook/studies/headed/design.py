@@ -6,8 +6,6 @@ from rcbook.guards import InputError, require_between, require_nonnegative, warn
 from rcbook.materials import bar_area
 from rcbook.studies.headed.bond import require_bar, require_single
 
-__all__ = ["aci_length", "plate_side"]
-
 _PSI = 0.00689476  # MPa
 
 
@@ -15,11 +13,10 @@ def aci_length(*, d: float, fy: float, fc_prime: float, epoxy: bool = False) -> 
     """Return the embedment of a headed bar, mm, by ACI 318-14 as Zheng et al. (2018) quote it.
 
     The quoted coefficient, 0.016, is for stresses in psi, and is converted here. The rule also needs a net bearing
-    area of 4 bar areas, a cover of 2d and a clear spacing of 4d, which this function cannot check.
+    area of 4 bar areas, a cover of 2d and a clear spacing of 4d, which this function cannot check. It warns above
+    a diameter of 36 mm or a yield strength of 420 MPa.
 
     Args:
-        d: Bar diameter, mm. It warns above 36.
-        fy: Yield strength, MPa. It warns above 420.
         fc_prime: Cylinder strength of the concrete, MPa. It warns above 40, and counts no more than that.
         epoxy: Whether the bar is coated with epoxy.
     """
@@ -42,8 +39,6 @@ def plate_side(*, force: float, d: float, cover: float, fc: float) -> float:
 
     Args:
         force: Force on the plate, N.
-        d: Bar diameter, mm.
-        cover: Clear cover to the bar, mm.
         fc: Compressive strength to be counted on, MPa.
     """
     require_bar(d, cover)

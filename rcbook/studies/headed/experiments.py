@@ -7,8 +7,6 @@ from rcbook import data
 from rcbook.materials.deformation import elastic_modulus
 from rcbook.units import kN
 
-__all__ = ["Specimen", "specimens"]
-
 _BLOCK = 150  # side of every block, mm
 _STIRRUP_RATIO = 0.0067  # two 8 mm legs every 100 mm, across the block
 _PLATE_SIDES = {20: 40, 22: 45, 25: 50}
@@ -22,8 +20,6 @@ class Specimen:
         label: As printed: steel grade, diameter, concrete grade and embedment.
         steel: Grade of the bar.
         concrete: Grade of the concrete.
-        d: Bar diameter, mm.
-        embedment: Bonded length, mm.
         plate_side: Side of the square plate, mm.
         fy: Measured yield strength, MPa.
         fcu: Mean cube strength, MPa.

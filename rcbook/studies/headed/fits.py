@@ -5,10 +5,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rcbook.guards import InputError, require_between, require_nonnegative, warn_caller, warn_outside
+from rcbook.guards import InputError, plain, require_between, require_nonnegative, warn_caller, warn_outside
 from rcbook.studies.headed.bond import COVER_RATIOS, require_bar, require_single
-
-__all__ = ["fitted_bond_share", "fitted_stable_length"]
 
 _FIT = "the fits of Zheng et al. (2018)"
 _STRENGTH_RATIOS = (137.8, 191.4)  # fy/ft, from 550 MPa in C60 to 660 MPa in C40, rounded outwards
@@ -18,10 +16,6 @@ def fitted_stable_length(*, d: float, cover: float, fy: float, ft: float, as_pri
     """Return the stable anchorage length, mm. It warns outside 1 ≤ cover/d ≤ 3.25 and 137.8 ≤ fy/ft ≤ 191.4.
 
     Args:
-        d: Bar diameter, mm.
-        cover: Clear cover to the bar, mm.
-        fy: Yield strength of the bar, MPa.
-        ft: Tensile strength of the concrete, MPa.
         as_printed: Use the printed first coefficient, −0.22, in place of −0.022. The result is then no length,
             and a warning says so.
     """
@@ -45,14 +39,7 @@ def fitted_bond_share(*, d: float, embedment: ArrayLike, cover: float, fy: float
     """Return fb/fy, the fraction of the yield force that bond carries, using the corrected stable length.
 
     The fit is not trimmed: it starts a little below 0 and ends near 1. Past the stable length, where the fit
-    would fall again, the result is 1, with a warning.
-
-    Args:
-        d: Bar diameter, mm.
-        embedment: Bonded length, mm: a number or an array.
-        cover: Clear cover to the bar, mm.
-        fy: Yield strength of the bar, MPa.
-        ft: Tensile strength of the concrete, MPa.
+    would fall again, the result is 1, with a warning. The embedment may be an array.
     """
     require_nonnegative(embedment=embedment)
     reach = np.asarray(embedment, dtype=float) / fitted_stable_length(d=d, cover=cover, fy=fy, ft=ft)
@@ -60,5 +47,4 @@ def fitted_bond_share(*, d: float, embedment: ArrayLike, cover: float, fy: float
     covers = cover / d
     a0, a1, b1 = 0.432 - 0.0556 * covers, 0.0438 * covers - 0.434, 0.0861 * covers + 0.405
     w = -0.0115 * covers**2 + 0.0065 * covers + 2.163
-    share = np.where(reach > 1 + 1e-9, 1.0, a0 + a1 * np.cos(w * reach) + b1 * np.sin(w * reach))
-    return float(share) if share.ndim == 0 else share
+    return plain(np.where(reach > 1 + 1e-9, 1.0, a0 + a1 * np.cos(w * reach) + b1 * np.sin(w * reach)))

@@ -18,8 +18,6 @@ from rcbook.guards import InputError, require_between
 from rcbook.materials import bar_area
 from rcbook.studies.headed.bond import BondSlip, position_factor, require_single
 
-__all__ = ["PullOut", "pull_out", "stable_length"]
-
 _LONGEST = 1e5  # mm
 _STEP_ERROR = 1e-9
 _RESIDUAL = 1e-5  # the largest relative miss of the stress at the loaded end
@@ -71,19 +69,9 @@ def pull_out(
     strain. The result is a sharing of the load, not a strength: nothing here checks that the bar or the block holds.
 
     Args:
-        d: Bar diameter, mm.
-        embedment: Bonded length between the plate and the loaded face, mm.
-        cover: Clear cover to the bar, mm.
-        ft: Tensile strength of the concrete, MPa.
-        Ec: Modulus of the concrete, MPa.
-        Ac: Area of concrete that carries the reaction, mm².
-        rho_sv: Stirrup ratio, as a fraction.
-        stress: Tension in the bar at the loaded end, MPa, up to its yield strength.
-        Es: Modulus of the steel, MPa.
         uniform: Take the position function as 1 everywhere.
 
     Raises:
-        InputError: An argument is impossible.
         RuntimeError: The solution missed the stress at the loaded end.
     """
     law = BondSlip(d=d, cover=cover, ft=ft, rho_sv=rho_sv)
@@ -130,18 +118,11 @@ def stable_length(
 ) -> float:
     """Return the embedment, in mm, at which the plate is left a stated fraction of the pull.
 
-    Zheng et al. (2018) ask for a share of zero, which a bond law that starts as a straight line never reaches.
+    Zheng et al. (2018) ask for a share of zero, which a bond law that starts as a straight line never reaches. For
+    ``stress`` they take the yield strength.
 
     Args:
         share: The plate's fraction of the pull, above 0 and below 1.
-        d: Bar diameter, mm.
-        cover: Clear cover to the bar, mm.
-        ft: Tensile strength of the concrete, MPa.
-        Ec: Modulus of the concrete, MPa.
-        Ac: Area of concrete that carries the reaction, mm².
-        rho_sv: Stirrup ratio, as a fraction.
-        stress: Tension in the bar at the loaded end, MPa; the paper takes the yield strength.
-        Es: Modulus of the steel, MPa.
     """
     law = BondSlip(d=d, cover=cover, ft=ft, rho_sv=rho_sv)
     compliance = _compliance(d, Ec, Ac, Es)

@@ -10,17 +10,14 @@ from numpy.typing import ArrayLike, NDArray
 from rcbook import data
 from rcbook.guards import (
     InputError,
+    plain,
     require_between,
     require_nonnegative,
     require_positive,
     warn_caller,
     warn_outside,
 )
-from rcbook.materials._numbers import plain
-from rcbook.studies.kinked._inputs import checked
-from rcbook.studies.kinked.rate import equivalent_strain_rate
-
-__all__ = ["DifFit", "dynamic_increase_factor", "fit_dif", "printed_coefficients", "printed_dif"]
+from rcbook.studies.kinked.kink import checked, equivalent_strain_rate
 
 _TESTED_D, _TESTED_S = 18, 150
 _TESTS = "the tests of Liu et al. (2022)"
@@ -117,11 +114,8 @@ def dynamic_increase_factor(*, h: ArrayLike, v: ArrayLike) -> Any:
 
     This is eq. 9 refitted to table 3 of Liu et al. (2022), and it multiplies the strengths of their table 2.
     Between the three tested heights the DIF is interpolated linearly at the same speed. Beyond them it warns,
-    and gives that of the nearest height.
-
-    Args:
-        h: Overall height of the kink, mm; tested from 40 to 60.
-        v: Pulling speed, mm/s; tested from 2,500 to 15,000. At 0 the DIF is 1.
+    and gives that of the nearest height. The tests run from 40 to 60 mm, and from 2,500 to 15,000 mm/s. At rest the
+    DIF is 1.
     """
     _, h, v = checked(d=_TESTED_D, h=h, v=v)
     fits = _refits()
@@ -144,25 +138,14 @@ def _printed_coefficients(h: NDArray) -> tuple[NDArray, NDArray]:
 
 
 def printed_coefficients(*, h: ArrayLike) -> tuple[Any, Any]:
-    """Return a and b from eqs. 10 and 11 of Liu et al. (2022), as printed. Always warns: they miss table 4.
-
-    Args:
-        h: Overall height of the kink, mm.
-    """
+    """Return a and b from eqs. 10 and 11 of Liu et al. (2022), as printed. Always warns: they miss table 4."""
     _, h = checked(d=_TESTED_D, h=h)
     a, b = _printed_coefficients(h)
     return plain(a), plain(b)
 
 
 def printed_dif(*, d: ArrayLike, h: ArrayLike, s: ArrayLike, v: ArrayLike) -> Any:
-    """Return the DIF from eqs. 10 to 12 of Liu et al. (2022), as printed. Always warns: it can even be negative.
-
-    Args:
-        d: Bar diameter, mm.
-        h: Overall height of the kink, mm.
-        s: Length of the kink along the bar, mm.
-        v: Pulling speed, mm/s.
-    """
+    """Return the DIF from eqs. 10 to 12 of Liu et al. (2022), as printed. Always warns: it can even be negative."""
     d, h, s, v = checked(d=d, h=h, s=s, v=v)
     a, b = _printed_coefficients(h)
     growth = b * equivalent_strain_rate(d=d, h=h, s=s, v=v)

@@ -5,11 +5,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rcbook.guards import require_between
-from rcbook.materials._numbers import plain
-from rcbook.studies.kinked._inputs import checked
-
-__all__ = ["Hinge", "first_hinge", "second_hinge", "static_strength", "yield_curve"]
+from rcbook.guards import plain, require_between
+from rcbook.studies.kinked.kink import checked
 
 
 class Hinge(NamedTuple):
@@ -53,12 +50,7 @@ def _crossing(slope: ArrayLike, intercept: ArrayLike = 0.0) -> Hinge:
 
 
 def first_hinge(*, d: ArrayLike, h: ArrayLike) -> Hinge:
-    """Return the forces at the apex when it becomes a hinge. Liu et al. (2022), eqs. 17 and 18.
-
-    Args:
-        d: Bar diameter, mm.
-        h: Overall height of the kink, mm.
-    """
+    """Return the forces at the apex when it becomes a hinge. Liu et al. (2022), eqs. 17 and 18."""
     d, h = checked(d=d, h=h)
     return _crossing(d / (8 * (h - d)))
 
@@ -67,10 +59,6 @@ def second_hinge(*, d: ArrayLike, h: ArrayLike, s: ArrayLike, L: ArrayLike, both
     """Return the forces at the foot of the kink when it too becomes a hinge. Liu et al. (2022), eqs. 17 and 22.
 
     Args:
-        d: Bar diameter, mm.
-        h: Overall height of the kink, mm.
-        s: Length of the kink along the bar, mm.
-        L: Gauge length, between the grips, mm.
         both_on_curve: Let the apex lose moment as the axial force rises. Eq. 22 holds that moment fixed.
     """
     d, h, s, L = checked(d=d, h=h, s=s, L=L)
@@ -93,10 +81,6 @@ def static_strength(
     Liu et al. (2022), eq. 24, which they call the elastic ultimate strength.
 
     Args:
-        d: Bar diameter, mm.
-        h: Overall height of the kink, mm.
-        s: Length of the kink along the bar, mm.
-        L: Gauge length, between the grips, mm.
         fy: Yield strength of the straight bar, MPa.
         bauschinger: The share of ``fy`` left when cold-bent steel is bent back. With 1 the result is eq. 23.
         both_on_curve: Let the apex lose moment as the axial force rises. Eq. 22 holds that moment fixed.
