@@ -11,9 +11,9 @@ from collections.abc import Mapping
 
 from rcbook.calculation import OWN, Calculation
 from rcbook.guards import InputError, require_between, require_within, warn_outside
-from rcbook.jtg._beam_detailing import CLOSEST_STIRRUPS, add_least_cover
-from rcbook.jtg._flexure_core import BLOCK_MARGIN, STRENGTH, STRENGTH_BY_STRAINS
+from rcbook.jtg._beam_detailing import CLOSEST_STIRRUPS, STRENGTH, add_least_cover
 from rcbook.jtg._materials import add_material_limits
+from rcbook.jtg._strain import BLOCK_MARGIN, STRENGTH_BY_STRAINS
 from rcbook.jtg.cracks.members import start_beam
 from rcbook.jtg.editions import GAMMA0, rules
 from rcbook.jtg.elastic_section import checked_sizes, require_moments
@@ -143,6 +143,7 @@ def check_cap_shear(
     require_within(20, 5000, "mm", sv=sv)
     calc, fits = _start_shear("Cap beam in shear", concrete, steel, sizes | {"sv": sv}, edition, near_support)
     detailed = _web.add_stirrup_checks(calc) & _web.add_stirrup_size(calc, dv=dv, d=d)
+    _web.add_stirrup_cover(calc)
     calc.step(f"tau = sqrt({_web.WEB_QUALITY} * rho_sv * fsv)", "MPa", "The fitted term of an ordinary web", _SHEAR)
     calc.step("Vcs = alpha * tau * b * h0", "kN", "Concrete and stirrups together", _SHEAR)
     calc.step("Vu = min(Vcs, V_max)", "kN", "Resistance, never above the upper limit")
@@ -174,7 +175,9 @@ def design_cap_stirrups(
         calc.step("tau = gamma0 * Vd / (alpha * b * h0)", "MPa", "What the fitted term must reach", _SHEAR)
         calc.step(f"s_V = {_web.WEB_QUALITY} * Asv * fsv / (b * tau**2)", "mm", "Spacing that strength needs", _SHEAR)
     governs = _web.add_spacing(calc)
-    calc.conclude(governs if _web.add_stirrup_size(calc, dv=dv, d=d) else ShearCase.STIRRUPS_TOO_SMALL)
+    thick = _web.add_stirrup_size(calc, dv=dv, d=d)
+    _web.add_stirrup_cover(calc)
+    calc.conclude(governs if thick else ShearCase.STIRRUPS_TOO_SMALL)
     return calc
 
 

@@ -107,10 +107,11 @@ def _add_stirrup_rules(calc: Calculation, edition: int, steel: str | Steel) -> N
     if not calc.Asv:
         calc.skip("Nominal stirrups", _web.DETAILING)
         return
-    rules = Calculation("", b=calc.b, h=calc.h, Asv=calc.Asv, sv=calc.sv)
+    rules = Calculation("", b=calc.b, h=calc.h, a_s=calc.a_s, Asv=calc.Asv, sv=calc.sv)
     _web.add_stirrup_rules(rules, steel, edition, near_support=None, tendons=False)
     _web.add_stirrup_checks(rules)
     _web.add_stirrup_size(rules)
+    _web.add_stirrup_cover(rules)
     calc.include(rules, quiet=True)
 
 

@@ -103,6 +103,14 @@ def test_a_cap_beam_needs_c25_in_either_edition():
         assert all(condition.clause for condition in calc.conditions)
 
 
+@pytest.mark.parametrize(("a_s", "failures"), [(46, []), (45, ["Room for the cover and the stirrups"])])
+def test_the_bars_leave_room_for_the_stirrups(a_s, failures):
+    web = WEB | {"l": 6000, "Vd": 2000 * kN, "dv": 12, "d": 28, "a_s": a_s}  # 20 + 12 + 28 / 2 = 46
+    assert cap.check_cap_shear(**web).failures == failures
+    del web["sv"]
+    assert cap.design_cap_stirrups(**web).failures == failures
+
+
 members = st.fixed_dictionaries({
     "b": st.floats(800, 2400), "h": st.floats(800, 2500), "a_s": st.floats(50, 140), "steel": st.just("HRB400"),
     "concrete": st.sampled_from(["C30", "C40", "C60"]), "gamma0": st.sampled_from([0.9, 1.0, 1.1]),

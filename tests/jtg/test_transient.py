@@ -43,13 +43,18 @@ def test_a_far_end_that_is_not_stated_keeps_the_whole_shear():
     ("change", "failure"),
     [({"Asv": 57, "sv": 100}, "Stirrup diameter, if there are two legs"), ({"sv": 310}, "Stirrup spacing"),
      ({"Asv": 101, "sv": 290, "stirrup_steel": "HPB300"}, "Minimum stirrups"), ({"As": 320}, "Minimum steel"),
-     ({"concrete": "C20"}, "Lowest grade of concrete"), ({"a_s": 20}, "Cover to the tension bars"),
+     ({"concrete": "C20"}, "Lowest grade of concrete"), ({"a_s": 31}, "Room for the cover and the stirrups"),
      ({"stirrup_steel": "R235"}, "R235 is a steel of JTG 3362-2018")],
 )  # fmt: skip
 def test_a_low_stress_does_not_excuse_the_detailing(change, failure):
     web = BEAM | {"Vk": 30 * kN, "length": 3000, "Asv": 226, "sv": 200}
     for function in (transient.check_principal_tension, transient.design_bent_bars):
         assert function(**web).ok and function(**web | change).failures == [failure]
+
+
+@pytest.mark.parametrize("function", [transient.check_principal_tension, transient.design_bent_bars])
+def test_bars_without_stirrups_still_need_their_cover(function):
+    assert function(**BEAM | {"a_s": 20}, Vk=30 * kN, length=3000).failures == ["Cover to the tension bars"]
 
 
 def test_young_concrete_may_be_below_the_lowest_grade():
