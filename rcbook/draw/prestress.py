@@ -22,9 +22,6 @@ def section(
     """Draw a section to scale, with its axis at ``x``, its soffit at height 0, and a line through its centroid.
 
     Args:
-        ax: Where to draw.
-        shape: The section.
-        x: Where its axis of symmetry goes.
         count: How many tendons to draw in each group's row. The section knows only their total area and centre.
         of: "gross" draws the concrete alone, "net" adds the bars and empty ducts, "transformed" adds the tendons.
         centroid: Which of the three has its centroid marked, if not the one that is drawn.
@@ -46,10 +43,10 @@ def section(
     def row(y: float, number: int) -> list[tuple[float, float]]:
         return [(x + shape.width(y) * ((index + 0.5) / number - 0.5) * 0.85, y) for index in range(number)]
 
-    for area, y in ((shape.As, shape.a_s), (shape.As_prime, shape.h - shape.a_s_prime)):
+    for area, y in shape.bar_groups:
         if area:
             parts.bars(ax, row(y, 4), _diameter(area / 4))
-    for area, y in ((shape.Ap, shape.a_p), (shape.Ap_prime, shape.h - shape.a_p_prime)):
+    for area, y in shape.tendon_groups:
         if not area:
             continue
         duct = _diameter(shape.ducts * area / (shape.Ap + shape.Ap_prime) / count)
@@ -71,9 +68,6 @@ def beam(
     """Draw a simply supported beam from the side, with its left end at x = 0 and its soffit at height 0.
 
     Args:
-        ax: Where to draw.
-        span: Its length, mm.
-        h: Its depth, mm.
         tendons: For each tendon, its heights above the soffit at two or more evenly spaced points from end to end.
         centroid: The height of the centroid, to be drawn as a line.
         stretch: How many times the heights are enlarged. Coordinates stay in true mm; say so in the caption.

@@ -1,14 +1,13 @@
 """A prestressed section whose top is crushing: the steps that bending and eccentric compression share."""
 
 import math
-from functools import cache
 
 from rcbook import data, materials
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_choice, require_within
 from rcbook.jtg.compression.forces import Step, Values
 from rcbook.jtg.prestressed.section import PrestressedSection
-from rcbook.jtg.prestressed.state import Prestress
+from rcbook.jtg.prestressed.state import Prestress, section_of
 from rcbook.jtg.strengths import strengths
 from rcbook.materials import Concrete, Tendon
 
@@ -17,19 +16,11 @@ TOP_TENDONS = ("(fpd_prime - sigma_p0_prime) * Ap_prime", "a_p_prime")
 Push = tuple[str, str]
 
 
-@cache
-def _table() -> dict[str, dict[str, float | None]]:
-    return {row.kind: vars(row) for row in data.load("ultimate-balanced-depth")}
-
-
 def balanced_depth(*, concrete: str | Concrete, tendon: str | Tendon, sigma_p0: float | None = None) -> float:
     """Return ξb for tendons: the depth of the block, over h0, at which they yield as the concrete crushes.
 
-    Args:
-        concrete: Its grade.
-        tendon: Their grade, such as "strand 1860".
-        sigma_p0: Their stress when the concrete beside them has none, MPa. With it, this is the formula of clause
-            5.3.3, for columns. Without it, this is table 5.2.1, for beams, which has no threaded bars above C70.
+    With ``sigma_p0``, their stress when the concrete beside them has none, this is the formula of clause 5.3.3, for
+    columns. Without it, this is table 5.2.1, for beams, which has no threaded bars above C70.
     """
     grades = strengths(concrete=concrete, steel="HRB400")
     steel = tendon if isinstance(tendon, Tendon) else materials.tendon(tendon)
@@ -39,7 +30,8 @@ def balanced_depth(*, concrete: str | Concrete, tendon: str | Tendon, sigma_p0: 
         strain = max(offset + (steel.fpd - sigma_p0) / steel.Ep, 0)
         return grades.beta / (1 + strain / grades.eps_cu)
     column = max(50, 10 * math.ceil(grades.concrete.fcuk / 10))
-    xi_b = _table()[require_choice("kind", steel.kind, _table())].get(f"C{column}")
+    rows = {row.kind: vars(row) for row in data.table("ultimate-balanced-depth")}
+    xi_b = rows[require_choice("kind", steel.kind, rows)].get(f"C{column}")
     if xi_b is None:
         raise InputError(f"concrete = {grades.concrete.grade} is beyond table 5.2.1 for {steel.grade}")
     return xi_b
@@ -47,10 +39,9 @@ def balanced_depth(*, concrete: str | Concrete, tendon: str | Tendon, sigma_p0: 
 
 def start(title: str, state: Prestress, gamma0: float) -> Calculation:
     """Return a calculation that holds the section's sizes and strengths, and the depths ``hp`` and ``hs``."""
-    if not isinstance(state, Prestress):
-        raise InputError(f"state is a {type(state).__name__}; it must be the Prestress that prestress() returns")
+    section = section_of(state)
     require_within(0.8, 1.5, "", gamma0=gamma0)
-    section, tendon = state.section, state.section.prestressing
+    tendon = section.prestressing
     names = "h Ap a_p Ap_prime a_p_prime As a_s As_prime a_s_prime sigma_p0 sigma_p0_prime"
     calc = Calculation(title, gamma0=gamma0, fpd=tendon.fpd, fpd_prime=tendon.fpd_prime, Ep=tendon.Ep)
     calc.values |= {name: state.values[name] for name in names.split()}
@@ -70,8 +61,8 @@ def add_effective_depth(calc: Calculation, tendons: str = "fpd", bars: str = "fs
 
 def block(section: PrestressedSection, x: float) -> tuple[float, float]:
     """Return the area of concrete within x of the top, and the depth of its centroid."""
-    area, _, moment = section._moments("gross", above=section.h - x)[0]
-    return (float(area), float(section.soffit + section.h - moment / area)) if area > 0 else (0.0, 0.0)
+    area, moment, _ = section._concrete_above(section.h - x)
+    return (float(area), float(section.h - moment / area)) if area > 0 else (0.0, 0.0)
 
 
 def plain_width(section: PrestressedSection, x: float) -> float | None:

@@ -7,9 +7,8 @@ from rcbook.jtg._cage import room
 from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg.durability import minimum_cover
 from rcbook.jtg.editions import rules
+from rcbook.jtg.prestressed import Prestress, PrestressedSection
 from rcbook.jtg.prestressed.anchorage import jacking_limit
-from rcbook.jtg.prestressed.section import PrestressedSection
-from rcbook.jtg.prestressed.state import Prestress
 from rcbook.jtg.transient import concrete_at
 from rcbook.materials import Concrete, Steel, Tendon
 
@@ -33,6 +32,13 @@ def least_radius(*, threaded: bool, thin: bool) -> float:
     return ((15_000, 12_000) if threaded else (6000, 4000))[thin]
 
 
+def add_least_strength(
+    calc: Calculation, edition: int, note: str = "Cube strength at stressing", clause: str = "7.2.3", quiet: bool = True
+) -> bool:
+    """Verify the cube strength ``fcu_prime`` on the day of stressing against that of the grade, ``fcu_k``."""
+    return calc.verify(f"fcu_prime >= {rules(edition).strength_at_transfer} * fcu_k", "MPa", note, clause, quiet=quiet)
+
+
 def at_stressing(calc: Calculation, mix: Concrete, edition: int, /, **strength: float | None) -> Concrete:
     """Verify a cube strength at stressing, and return the concrete then. None stands for the least that is allowed."""
     share, [(name, fcu)] = rules(edition).strength_at_transfer, strength.items()
@@ -42,7 +48,7 @@ def at_stressing(calc: Calculation, mix: Concrete, edition: int, /, **strength: 
         calc.step(f"fcu_prime = {share} * fcu_k", "MPa", note, "7.2.3")
     else:
         require_within(_WEAKEST, mix.fcuk, "MPa", **{name: fcu})
-        calc.verify(f"fcu_prime >= {share} * fcu_k", "MPa", "Cube strength at stressing", "7.2.3", quiet=True)
+        add_least_strength(calc, edition)
     return concrete_at(fcu=max(calc.fcu_prime, _WEAKEST))
 
 

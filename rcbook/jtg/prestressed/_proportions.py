@@ -9,20 +9,11 @@ from rcbook.jtg.prestressed.section import PrestressedSection
 _HAIR = 1e-3  # mm
 
 
-def _levels(section: PrestressedSection) -> set[float]:
-    return {min(y - section.soffit, section.h) for ring in (section.outline, *section.holes) for _, y in ring}
-
-
-def web_width(section: PrestressedSection) -> float:
-    """Return the least width in the middle half of the depth."""
-    return min(map(section.width, {min(max(y, section.h / 4), 3 * section.h / 4) for y in _levels(section)}))
-
-
 def add_proportions(
     calc: Calculation, section: PrestressedSection, edition: int, vertical_prestress: bool, box: bool | None
 ) -> None:
     """Verify the web and the flange of a T or an I, either way up, or the walls of a hollow member, quietly."""
-    limits = Calculation("", h=section.h, b=web_width(section))
+    limits = Calculation("", h=section.h, b=section.web_width)
     if section.holes:
         _add_walls(limits, section, edition, box)
     elif _add_flange(limits, section, edition, vertical_prestress):
@@ -55,7 +46,7 @@ def _add_walls(limits: Calculation, section: PrestressedSection, edition: int, b
 
 def _add_flange(limits: Calculation, section: PrestressedSection, edition: int, vertical_prestress: bool) -> bool:
     """Verify the top flange and its web, and return whether there is one."""
-    h, b, levels = section.h, limits.b, _levels(section)
+    h, b, levels = section.h, limits.b, section.corner_heights
     above = {y: section.width(min(y + _HAIR, h)) for y in levels if y >= h / 2}
     tip = min(y for y, width in above.items() if width > max(above.values()) - 1)
     if tip == h or section.width(h) < b + 1:  # a rectangle, or a shape with no flange on top

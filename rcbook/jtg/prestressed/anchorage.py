@@ -4,7 +4,6 @@ The lengths are those of 2018; the tables of 2004 were not seen. They cover seve
 wire. For a bundle of n, give √n times the diameter of one.
 """
 
-from functools import cache
 from typing import Any
 
 import numpy as np
@@ -20,15 +19,12 @@ __all__ = ["anchorage_length", "developed_share", "jacking_limit", "transfer_len
 
 _TABLE_SIGMA_PE = 1000
 _TABLE_FPD = {"strand": 1260, "wire": 1200}
-_table = cache(data.load)
 
 
 def jacking_limit(*, tendon: str | Tendon, edition: int, external: bool = False, at_jack: bool = False) -> float:
     """Return the greatest control stress, MPa, by clause 6.1.4. The limit of 2004 for threaded bars is unconfirmed.
 
     Args:
-        tendon: The grade, such as "strand 1860".
-        edition: 2004 or 2018.
         external: Whether the tendon runs outside the concrete. Only 2018 has a limit, and only for strand and wire.
         at_jack: Give instead the most that the jack may show, with overstressing or friction in the anchorage's mouth.
     """
@@ -52,15 +48,14 @@ def transfer_length(*, tendon: str | Tendon, d: float, sigma_pe: float, fcu: flo
     formula does.
 
     Args:
-        tendon: The grade of strand or wire.
-        d: Its nominal diameter, mm.
+        d: The tendon's nominal diameter, mm.
         sigma_pe: Its stress just after release, MPa.
         fcu: The concrete's cube strength at release, MPa.
     """
     steel = _bonded(tendon, d)
     require_within(0.05 * steel.fpk, 0.95 * steel.fpk, "MPa", sigma_pe=sigma_pe)
     require_within(20, 120, "MPa", fcu=fcu)
-    table = _table("prestress-transfer")
+    table = data.table("prestress-transfer")
     diameters, weakest = float(np.interp(fcu, table["fcu"], table[steel.kind])), float(table["fcu"][0])
     if fcu < weakest:
         warn_caller(f"fcu = {fcu:g} is below {weakest:g} MPa, where table 6.1.8 starts")
@@ -71,14 +66,11 @@ def transfer_length(*, tendon: str | Tendon, d: float, sigma_pe: float, fcu: flo
 def anchorage_length(*, tendon: str | Tendon, d: float, concrete: str | Concrete) -> float:
     """Return the embedment in which a pretensioned tendon reaches its design strength, mm, by table 5.1.6.
 
-    Args:
-        tendon: The grade of strand or wire.
-        d: Its nominal diameter, mm.
-        concrete: The grade of concrete, C40 or stronger.
+    ``d`` is its nominal diameter, and the concrete is C40 or stronger.
     """
     steel = _bonded(tendon, d)
     mix = concrete if isinstance(concrete, Concrete) else materials.concrete(concrete)
-    table = _table("prestress-anchorage")
+    table = data.table("prestress-anchorage")
     if mix.fcuk < table["fcu"][0]:
         raise InputError(f"concrete = {mix.grade!r} is too weak to prestress; it must be C{table['fcu'][0]} or more")
     return float(np.interp(mix.fcuk, table["fcu"], table[steel.kind])) * d * steel.fpd / _TABLE_FPD[steel.kind]

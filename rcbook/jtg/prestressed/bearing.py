@@ -127,11 +127,9 @@ def check_bearing(
         concrete: Its grade, which sets the factors for strong concrete.
         steel: The grade of the confining steel.
         Fld: Design force, N. For an anchor it is 1.2 times the greatest force in stressing. It may be left out.
-        gamma0: Importance factor.
         ducts: Area of the holes in the loaded area, mm².
         fcu: Cube strength at stressing, MPa, which sets the design strength. Left out under an anchor, it is the least
             that clause 7.2.3 allows.
-        edition: 2004 or 2018, for the limits on the materials.
 
     Returns:
         A calculation with the demand ``F``, in which ``gamma0`` is included, the upper limit ``F_max``, the confined

@@ -14,7 +14,6 @@ from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.elastic_section import require_actions
 from rcbook.jtg.prestressed._limits import add_state_limits, bar_or_weakest, most_used, service_share
-from rcbook.jtg.prestressed._proportions import web_width
 from rcbook.jtg.prestressed.state import Prestress
 from rcbook.jtg.shear._web import STIRRUP_CAP
 from rcbook.materials import Concrete, Steel
@@ -50,11 +49,6 @@ def _start(title: str, section: Composite) -> Calculation:
     return Calculation(title, **section.values)
 
 
-def _add_actions(calc: Calculation, least: float, unit: str, /, **actions: float) -> None:
-    require_actions(least, unit, **actions)
-    calc.values |= actions
-
-
 def _add_slab_grade(calc: Calculation, slab: str | Concrete, edition: int, bar: Steel | None = None) -> None:
     limits = Calculation("")
     add_material_limits(limits, edition, slab, bar)
@@ -64,14 +58,9 @@ def _add_slab_grade(calc: Calculation, slab: str | Concrete, edition: int, bar: 
 def composite_section(
     *, precast: Properties, concrete: str | Concrete, slab: str | Concrete, bf_prime: float, t: float
 ) -> Composite:
-    """Put a slab of effective width ``bf_prime`` and thickness ``t``, in mm, on top of a member.
+    """Put a slab of the grade ``slab``, effective width ``bf_prime`` and thickness ``t`` on top of a member.
 
-    Args:
-        precast: The member's transformed properties.
-        concrete: Its grade.
-        slab: The slab's grade.
-        bf_prime: The slab's effective width.
-        t: Its thickness.
+    ``precast`` is the member's transformed properties, and ``concrete`` its grade.
     """
     if not isinstance(precast, Properties):
         raise InputError(f"precast must be a section's Properties, not a {type(precast).__name__}")
@@ -110,7 +99,6 @@ def check_stages(
         M2s: Moment of stage 2 alone in the frequent combination.
         M2l: Likewise, quasi-permanent.
         M2k: Likewise, characteristic.
-        edition: 2004 or 2018, for the limits on the materials.
 
     Returns:
         A calculation with the soffit's tension from load, ``sigma_st1`` and ``sigma_st``, against ``sigma_lim``; the
@@ -124,7 +112,8 @@ def check_stages(
         raise InputError(f"section is built on {section.mix.grade}, but state is of {state.section.mix.grade}")
     require_choice("member_class", member_class, ("full", "A"))
     later = {"M2Gk": M2Gk, "M2l": M2l, "M2s": M2s, "M2k": M2k}
-    _add_actions(calc, 1e-3 * calc.I01 / calc.y01, "N·mm", M1Gk=M1Gk, M1Qk=M1Qk, **later)
+    require_actions(1e-3 * calc.I01 / calc.y01, "N·mm", M1Gk=M1Gk, M1Qk=M1Qk, **later)
+    calc.let(M1Gk=M1Gk, M1Qk=M1Qk, **later)
     for (name, value), (greater, most) in pairwise(later.items()):
         require_within(0, most * (1 + 1e-9) + 1, f"N·mm, as it cannot exceed {greater}", **{name: value})
     tendon = state.section.prestressing
@@ -181,9 +170,7 @@ def _add_precast_rules(calc: Calculation, state: Prestress, member_class: str) -
     rules.verify(wet, "MPa", "Compression at the member's top under the wet slab", "7.2.8")
     if member_class == "A":
         rules.verify(in_service.format(lasting), "MPa", "Tension at the member's top under lasting load", "8.1.8")
-        pulls = member.prestressing.fpd * member.Ap, member.bar.fsd * member.As
-        a = (pulls[0] * member.a_p + pulls[1] * member.a_s) / sum(pulls)
-        rules.let(As=member.As, b=web_width(member), h0=calc.h - a)
+        rules.let(As=member.As, b=member.web_width, h0=calc.h - member.a)
         rules.verify("As >= 0.003 * b * h0", "mm²", "Least bars in a partly prestressed beam", "9.1.13")
     # A member that is wider than it is deep may be part of a composite slab, whose topping can be thinner.
     rules.let(t=calc.t if member.h > member.width(0) else None)
@@ -244,9 +231,7 @@ def check_interface(
         Asv: Area of all the legs that cross the joint at one place, mm².
         sv: Their spacing.
         Vd: The greatest design shear of both stages together, N. It may be left out.
-        gamma0: Importance factor.
         t: Thickness of the slab, mm.
-        edition: 2004 or 2018, for the limits on the materials.
     """
     calc = _joint("Shear along the joint of a composite beam", b, h0, Vd, gamma0)
     require_within(20, 10_000, "mm²", Asv=Asv)
@@ -308,19 +293,12 @@ def check_bar_stress(
     *, h1: float, h: float, As: float, a_s: float, steel: str | Steel, M1Gk: float, M2s: float, M2l: float, M1u: float,
     edition: int = 2018,
 ) -> Calculation:  # fmt: skip
-    """Check the bars of a reinforced composite beam in service, clause 8.1.11.
+    """Check the bars of a reinforced composite beam in service, clause 8.1.11, under the moments of ``check_stages``.
 
     Args:
         h1: Depth of the precast member, mm.
         h: The whole depth.
-        As: Area of the tension bars, mm².
-        a_s: From the soffit to their centre.
-        steel: Their grade.
-        M1Gk: Moment of the weights of member and slab.
-        M2s: Moment of stage 2 alone in the frequent combination.
-        M2l: Likewise, quasi-permanent.
         M1u: The precast member's design resistance.
-        edition: 2004 or 2018, for the grade of the bars.
 
     Returns:
         A calculation with ``sigma_ss``, and the ``Ms`` and ``Ml`` that go with it into ``check_beam_cracks``.
@@ -332,10 +310,10 @@ def check_bar_stress(
     bar = bar_or_weakest(steel, edition)
     calc = Calculation("Bars of a reinforced composite beam", h1=h1, h=h, As=As, a_s=a_s, fsk=bar.fsk, t=h - h1)
     add_material_limits(calc, edition, None, bar)
-    _add_actions(calc, 0.05 * As * h1, "N·mm", M1Gk=M1Gk, M2s=M2s, M2l=M2l, M1u=M1u)
+    require_actions(0.05 * As * h1, "N·mm", M1Gk=M1Gk, M2s=M2s, M2l=M2l, M1u=M1u)
     require_within(1, 1e15, "N·mm", M1u=M1u)
     require_within(0, M2s * (1 + 1e-9), "N·mm, as it cannot exceed M2s", M2l=M2l)
-    calc.values |= {"Ms": M1Gk + M2s, "Ml": M1Gk + M2l}
+    calc.let(M1Gk=M1Gk, M2s=M2s, M2l=M2l, M1u=M1u, Ms=M1Gk + M2s, Ml=M1Gk + M2l)
     light = M1Gk < 0.35 * M1u
     calc.step("h01 = h1 - a_s", "mm", "Effective depth of the precast member")
     calc.step("h0 = h - a_s", "mm", "And of the whole")

@@ -11,11 +11,9 @@ from rcbook.jtg._loads import require_in_scale
 from rcbook.jtg._strain import follow_column
 from rcbook.jtg.compression.forces import Step, first, is_large, show, trial
 from rcbook.jtg.editions import GAMMA0, rules
-from rcbook.jtg.prestressed import _failure
+from rcbook.jtg.prestressed import Prestress, PrestressedSection, _failure
 from rcbook.jtg.prestressed._failure import Push, balanced_depth, block, moments, plain_width, total
 from rcbook.jtg.prestressed._limits import add_state_limits
-from rcbook.jtg.prestressed.section import PrestressedSection
-from rcbook.jtg.prestressed.state import Prestress
 from rcbook.jtg.slenderness import add_axial_in_plane, add_magnifier, stability_factor
 from rcbook.words import Words
 
@@ -46,12 +44,9 @@ def check_compression(
     short, it is also held to ``N_column``, the greatest load that it reaches as it deflects, as a reinforced one is.
 
     Args:
-        state: The section with its prestress after all losses. ``Ap`` and ``As`` are at the far face.
         Nd: Design compression, N. The prestress is no part of it.
         Md: First-order design moment about the gross centroid, N mm, not negative.
-        l0: Effective length in the plane of bending, mm.
         edition: 2004 or 2018. They differ in the magnifier and in the least eccentricity.
-        gamma0: Importance factor.
         l0_out: Effective length across that plane, mm, if it is not ``l0``.
 
     Returns:
@@ -94,7 +89,7 @@ def check_compression(
         _add_plane_sections(calc, state)
     # Unequal tendons bow a column before its load comes, so it is followed at lengths that a reinforced one is not.
     if calc.Nu and calc.eta > 1 and (solver := state.for_solver()).resists():
-        follow_column(calc, solver, section.mix.Ec, either_way=True)
+        follow_column(calc, solver, section.mix.Ec)
 
     if l0_out is not None:
         require_within(100, 1e6, "mm", l0_out=l0_out)

@@ -10,17 +10,9 @@ from rcbook.jtg.cracks import crack_limit
 from rcbook.jtg.cracks.width import add_width
 from rcbook.jtg.durability import minimum_cover
 from rcbook.jtg.editions import rules
-from rcbook.jtg.prestressed._service import (
-    add_least_bars,
-    add_moments,
-    add_unstretched,
-    corner_heights,
-    require_part,
-    start,
-)
+from rcbook.jtg.prestressed import Prestress, PrestressedSection
+from rcbook.jtg.prestressed._service import ServiceCheck, require_part
 from rcbook.jtg.prestressed.cracking import cracking_moment
-from rcbook.jtg.prestressed.section import PrestressedSection
-from rcbook.jtg.prestressed.state import Prestress
 from rcbook.words import Words
 
 __all__ = ["check_crack_width"]
@@ -33,7 +25,7 @@ _LEAST_STIRRUP = 8  # mm; in 2018 the cover is measured to it
 
 def _strips(section: PrestressedSection, low: float, high: float) -> list[tuple[float, float]]:
     """Return the mean width and the thickness of each strip between two heights."""
-    levels = [low, *(y for y in corner_heights(section) if low < y < high), high]
+    levels = [low, *(y for y in section.corner_heights if low < y < high), high]
     return [(section.width((below + above) / 2), above - below) for below, above in pairwise(levels)]
 
 
@@ -131,11 +123,7 @@ def check_crack_width(
     must also pass under every smaller moment.
 
     Args:
-        state: The section and its prestress after all losses.
-        edition: 2004 or 2018.
-        environment: That edition's class of environment.
-        Ms: Sagging moment of the frequent combination, without impact, N mm.
-        Ml: That of the quasi-permanent combination.
+        environment: The edition's class of environment.
         d: Equivalent diameter of the bars and tendons, mm, from ``rcbook.jtg.cracks.equivalent_diameter``.
         c: Clear cover to the outermost of them, mm.
         epoxy: Whether the bars are coated with epoxy. Left out, the width must pass either way.
@@ -145,11 +133,11 @@ def check_crack_width(
         is 0 while the soffit is compressed. It is infinite, and the check fails, if the section cracks and its steel
         is too high or too little for the formula.
     """
-    calc = start(Words("Crack width in a class B member, {code}", code=rules(edition).code), state, edition)
+    calc = ServiceCheck(Words("Crack width in a class B member, {code}", code=rules(edition).code), state, edition)
     section = state.section
     strand = section.prestressing.kind != "threaded bar"
     calc.values["W_lim"] = crack_limit(edition=edition, environment=environment, strand=strand)
-    add_moments(calc, section, Ms=Ms, Ml=Ml)
+    calc.add_moments(Ms=Ms, Ml=Ml)
     require_part("Ms", Ms, Ml=Ml)
     require_within(4, 150, "mm", d=d)
     lowest = min(section.a_p, section.a_s if section.As else section.h / 2)
@@ -158,8 +146,8 @@ def check_crack_width(
     least = minimum_cover(edition=edition, environment=environment, life=30, precast=True)
     calc.let(c=c, c_min=least + _LEAST_STIRRUP * (edition == 2018))
     calc.verify("c >= c_min", "mm", "Cover for the environment", "9.1.1", quiet=True)
-    add_unstretched(calc, "Ml", top_only=True)
-    add_least_bars(calc, section)
+    calc.add_unstretched("Ml", top_only=True)
+    calc.add_least_bars()
     moments = cracking_moment(state=state)
     if Ml > moments.M0:
         calc.skip("No decompression under self-weight", "6.3.1")

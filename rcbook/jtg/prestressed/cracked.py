@@ -1,13 +1,9 @@
 """Service stresses in a class B member once it has cracked: clauses 7.1.4 and 7.1.5, and appendix J."""
 
-import numpy as np
-
 from rcbook.calculation import OWN, Calculation
-from rcbook.jtg.prestressed._service import add_least_bars, add_moments, start
-from rcbook.jtg.prestressed.section import PrestressedSection
-from rcbook.jtg.prestressed.state import Prestress
+from rcbook.jtg.prestressed import Prestress, PrestressedSection
+from rcbook.jtg.prestressed._service import ServiceCheck
 from rcbook.jtg.prestressed.stresses import add_permanent_moment, lowest_tendons, verify_limits
-from rcbook.section import polygon
 
 __all__ = ["check_cracked_stresses"]
 
@@ -16,17 +12,11 @@ _CRACKED = "7.1.4"
 
 def _properties(section: PrestressedSection, x: float) -> tuple[float, float, float]:
     """Return the area, centroid's depth and second moment of all the steel and the top ``x`` mm of the concrete."""
-    h = section.h
-    moments = polygon.moments(section._path - [0, section.soffit + h], np.array([x, 0, 1]))
-    area, first, second = moments[0, 0], -moments[0, 2], moments[2, 2]
-    for steel, depth in (
-        (section.alpha_Ep * section.Ap, h - section.a_p),
-        (section.alpha_Ep * section.Ap_prime, section.a_p_prime),
-        (section.alpha_Es * section.As, h - section.a_s),
-        (section.alpha_Es * section.As_prime, section.a_s_prime),
-    ):
-        area, first, second = area + steel, first + steel * depth, second + steel * depth**2
-    return float(area), float(first / area), float(second - first**2 / area)
+    area, first, second = map(float, section._concrete_above(section.h - x))
+    for ratio, groups in ((section.alpha_Ep, section.tendon_groups), (section.alpha_Es, section.bar_groups)):
+        for steel, y in groups:
+            area, first, second = area + ratio * steel, first + ratio * steel * y, second + ratio * steel * y**2
+    return area, section.h - first / area, second - first**2 / area
 
 
 def _neutral_axis(section: PrestressedSection, eN: float) -> float:
@@ -53,22 +43,17 @@ def check_cracked_stresses(
     As in appendix J, steel displaces no concrete. The top tendons add to the section whatever their own stress, as
     equilibrium requires; note 2 of that appendix would subtract them.
 
-    Args:
-        state: The section and its prestress after all losses.
-        Mk: The whole sagging moment of the characteristic combination, with impact and any secondary moment, N mm.
-        edition: 2004 or 2018.
-        a_p_outer: From the soffit to the lowest tendons, mm. Without it, they are checked at their centre.
-        Mg: The permanent part of ``Mk``, under which the soffit is most compressed.
+    ``Mk`` includes any secondary moment, and ``a_p_outer`` is as in ``check_service_stresses``.
 
     Returns:
         A calculation with ``sigma_cc`` against ``sigma_cc_lim``, and ``sigma_p_max`` against ``sigma_p_lim``.
         ``x`` is the compressed depth, or h while cracks are shut. ``sigma_p`` and ``sigma_s`` are the tension that
         the tendons and bars have gained since the concrete had no stress. ``governs`` is "concrete" or "tendons".
     """
-    calc = start("Stresses in a cracked section", state, edition)
+    calc = ServiceCheck("Stresses in a cracked section", state, edition)
     section = state.section
-    add_moments(calc, section, Mk=Mk)
-    add_permanent_moment(calc, section, Mg)
+    calc.add_moments(Mk=Mk)
+    add_permanent_moment(calc, Mg)
     calc.let(ep0=state.ep0, alpha_Ep=section.alpha_Ep, alpha_Es=section.alpha_Es, sigma_s=0)
     calc.given("Np0", state.Np0, "kN", "Force in the steel when the concrete has no stress", "6.1.7")
     calc.step("hps = h - y0 + ep0", "mm", "Its depth", _CRACKED)
@@ -94,8 +79,8 @@ def check_cracked_stresses(
         calc.step(f"sigma_s = alpha_Es * {gain('hs')}", "MPa", "Tension gained by the bars, which has no limit here")
         calc.let(sigma_l6=state.sigma_l6, fsk=section.bar.fsk)
         calc.verify("sigma_s - sigma_l6 <= fsk", "MPa", "The bars are elastic, as the method assumes", OWN, quiet=True)
-    calc.let(hp=section.h - lowest_tendons(calc, section, a_p_outer), sigma_p0=state.sigma_p0)
+    calc.let(hp=section.h - lowest_tendons(calc, a_p_outer), sigma_p0=state.sigma_p0)
     calc.step(f"sigma_p = alpha_Ep * {gain('hp')}", "MPa", "Tension gained by the lowest tendons", _CRACKED)
     calc.step("sigma_p_max = sigma_p0 + sigma_p", "MPa", "Their stress")
-    add_least_bars(calc, section)
-    return verify_limits(calc, section, edition, Mg)
+    calc.add_least_bars()
+    return verify_limits(calc, edition, Mg)

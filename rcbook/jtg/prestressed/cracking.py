@@ -1,20 +1,11 @@
 """Decompression, first cracking and the limits on tension at both faces, clauses 6.3.1, 6.3.2 and 6.5.2.
 
-Moments sag and are in N mm. Each is a total, of which ``MG1`` is the part that a post-tensioned member carried before
-it was grouted. The stresses from load count tension as positive. That 2004 is the same is unconfirmed.
+The stresses from load count tension as positive. That 2004 is the same is unconfirmed.
 """
 
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_choice
-from rcbook.jtg.prestressed._service import (
-    CLASSES,
-    add_least_bars,
-    add_moments,
-    add_top_unknown,
-    before_grouting,
-    require_part,
-    start,
-)
+from rcbook.jtg.prestressed._service import CLASSES, ServiceCheck, require_part
 from rcbook.jtg.prestressed.state import Prestress
 
 __all__ = ["check_normal_tension", "cracking_moment"]
@@ -38,15 +29,12 @@ _LOADS = {
 }
 
 
-def _begin(calc: Calculation, state: Prestress, MG1: float) -> bool:
-    """Add the first steps, and return whether some moment acts on the net section."""
-    add_moments(calc, state.section, MG1=MG1)
-    calc.given("sigma_pc", state.sigma_pc, "MPa", "Compression at the soffit from prestress", "6.1.6")
+def _begin(calc: ServiceCheck, MG1: float) -> None:
+    calc.add_moments(MG1=MG1)
+    calc.given("sigma_pc", calc.sigma_pc, "MPa", "Compression at the soffit from prestress", "6.1.6")
     calc.step("W0 = I0 / y0", "mm³", "Modulus of the transformed section at the soffit")
-    staged = bool(MG1) and state.section.post_tensioned
-    if staged:
+    if calc.staged:
         calc.step("Wn = In / yn", "mm³", "And of the net section")
-    return staged
 
 
 def cracking_moment(*, state: Prestress, MG1: float = 0) -> Calculation:
@@ -56,8 +44,9 @@ def cracking_moment(*, state: Prestress, MG1: float = 0) -> Calculation:
     moment that mechanics gives, which is ``Mcr_mech``. The two are equal in a pretensioned member. A moment is
     negative if the prestress alone would do as much.
     """
-    calc = start("Decompression and cracking moments", state)
-    moment = "MG1 + (sigma_pc - MG1 / Wn) * W0" if _begin(calc, state, MG1) else "sigma_pc * W0"
+    calc = ServiceCheck("Decompression and cracking moments", state)
+    _begin(calc, MG1)
+    moment = "MG1 + (sigma_pc - MG1 / Wn) * W0" if calc.staged else "sigma_pc * W0"
     calc.step(f"M0 = {moment}", "kN·m", "Decompression moment")
     calc.given("S0", state.section.first_moment(calc.y0), "mm³", "First moment of everything above the centroid")
     calc.step("gamma = 2 * S0 / W0", "", "Allowance for the plasticity of concrete in tension", _CRACKING)
@@ -73,16 +62,15 @@ def cracking_moment(*, state: Prestress, MG1: float = 0) -> Calculation:
     return calc
 
 
-def _add_top(calc: Calculation, least: str, staged: bool) -> bool:
+def _add_top(calc: ServiceCheck, least: str) -> bool:
     """Verify the top under the least moment known. Traffic only relieves it, and no class may stretch it for good."""
     if calc.sigma_pt >= 0:
         calc.remark("The prestress compresses the top, and load only adds to that.")
         return True
     calc.given("sigma_pt", calc.sigma_pt, "MPa", "The prestress stretches the top", "6.1.6")
-    stress = f"MG1 * (h - yn) / In + ({least} - MG1) * (h - y0) / I0" if staged else f"{least} * (h - y0) / I0"
-    calc.step(f"sigma_c = {stress}", "MPa", "Compression there from the least load")
+    calc.step(f"sigma_c = {calc.from_load(least, '(h - {})')}", "MPa", "Compression there from the least load")
     if least != "Mg":
-        add_top_unknown(calc)
+        calc.add_top_unknown()
     return calc.verify("-sigma_pt <= sigma_c", "MPa", "Top under the least load", _LIMITS)
 
 
@@ -93,15 +81,10 @@ def check_normal_tension(
     """Check the soffit against the limits of its class, and that the top has no tension under the least moment given.
 
     Args:
-        state: The section and its prestress after all losses.
-        member_class: "full", "A" or "B".
-        Ms: Moment of the frequent combination, without impact.
         Ml: Moment of the quasi-permanent combination of direct loads. Class A needs it.
         Mg: Moment of all the structure's own weight. Class B needs it, and it is the worst for the top.
-        MG1: The part of each that acted before grouting.
         segmental: False for a fully prestressed member that is precast in one piece, whose limit is higher. True if
             it is cast in lengths or has mortar joints.
-        edition: 2004 or 2018, for the limits on the materials.
 
     Returns:
         A calculation in which ``sigma_t`` is the soffit's tension from load and ``sigma_lim`` its limit, for the
@@ -110,10 +93,10 @@ def check_normal_tension(
     """
     require_choice("member_class", member_class, CLASSES)
     require_choice("segmental", segmental, (False, True))
-    calc = start(_TITLES[member_class], state, edition)
-    staged = _begin(calc, state, before_grouting(calc, state.section, MG1))
+    calc = ServiceCheck(_TITLES[member_class], state, edition)
+    _begin(calc, calc.before_grouting(MG1))
     moments = {name: M for name, M in {"Ms": Ms, "Ml": Ml, "Mg": Mg}.items() if M is not None or name == "Ms"}
-    add_moments(calc, state.section, **moments)  # type: ignore[arg-type]
+    calc.add_moments(**moments)  # type: ignore[arg-type]
     for name in moments:
         require_part("Ms", Ms, **{name: calc.values[name]})
         require_part(name, calc.values[name], MG1=calc.MG1)
@@ -128,16 +111,16 @@ def check_normal_tension(
         if M not in moments:
             raise InputError(f"{M} is needed for class {member_class}")
         sigma, load, note, condition = _LOADS[M]
-        stress = f"MG1 / Wn + ({M} - MG1) / W0" if staged else f"{M} / W0"
+        stress = f"MG1 / Wn + ({M} - MG1) / W0" if calc.staged else f"{M} / W0"
         calc.step(f"{sigma} = {stress}", "MPa", note, _STRESSES)
         calc.step(f"{sigma}_lim = {limit}", "MPa", limit_note, _LIMITS)
         calc.verify(f"{sigma} <= {sigma}_lim", "MPa", condition, _LIMITS)
         results.append((calc.values[sigma], calc.values[f"{sigma}_lim"], load))
     sigma_t, sigma_lim, load = max(results, key=lambda result: result[0] - result[1])
     calc.let(sigma_t=sigma_t, sigma_lim=sigma_lim)
-    top_passes = _add_top(calc, min(reversed(moments), key=calc.values.__getitem__), staged)
+    top_passes = _add_top(calc, min(reversed(moments), key=calc.values.__getitem__))
     if member_class != "full":
-        add_least_bars(calc, state.section)
+        calc.add_least_bars()
     if member_class == "B":
         calc.skip("Crack width", "6.4.2")
     calc.conclude(load if top_passes else "top face")

@@ -6,7 +6,7 @@ from numpy.typing import ArrayLike
 from rcbook.calculation import OWN, Calculation
 from rcbook.guards import InputError, require_between, require_finite, require_within
 from rcbook.jtg.deflection import long_term_factor
-from rcbook.jtg.prestressed._service import add_moments, add_unstretched, require_part, start
+from rcbook.jtg.prestressed._service import ServiceCheck, require_part
 from rcbook.jtg.prestressed.cracking import cracking_moment
 from rcbook.jtg.prestressed.state import Prestress
 
@@ -87,26 +87,23 @@ def check_deflection(
     post-tensioned member, so one that is past the ``Mcr_mech`` of ``cracking_moment`` must pass with that too.
 
     Args:
-        state: The section at midspan and its prestress after all losses.
         span: The effective span, mm.
-        Ms: The moment at midspan of the frequent combination, without impact, N mm.
-        Mg: The part of ``Ms`` from permanent load, which is taken as uniform.
+        Mg: It is taken to come from a uniform load.
         f_p: The elastic rise from the prestress after all losses, mm, as from ``camber``.
         Mp: The part of ``Ms`` from a variable point load at midspan. The rest is from uniform load.
-        edition: 2004 or 2018, for the limits on the materials.
 
     Returns:
         A calculation with the long-term deflections ``f_g``, ``f_q`` and ``f_s`` under the permanent load, the
         variable load and both, the limit ``f_lim`` on ``f_q``, the long-term camber ``f_pl`` and the ``precamber``.
     """
-    calc = start("Deflection and precamber", state, edition)
-    add_moments(calc, state.section, Ms=Ms, Mg=Mg, Mp=Mp)
+    calc = ServiceCheck("Deflection and precamber", state, edition)
+    calc.add_moments(Ms=Ms, Mg=Mg, Mp=Mp)
     require_part("Ms", Ms, Mg=Mg)
     require_part("Ms - Mg", Ms - Mg, Mp=Mp)
     require_within(max(calc.h, 1000), 300_000, "mm", span=span)
     require_within(-span / 20, span / 20, "mm", f_p=f_p)
     calc.let(L=span, f_p=f_p)
-    add_unstretched(calc, "Mg")
+    calc.add_unstretched("Mg")
     _add_curvatures(calc, state)
     calc.given("eta_theta", long_term_factor(concrete=state.section.mix), "", "Long-term factor", _LONG_TERM)
     calc.step("f_g = eta_theta * (5 / 48) * kappa_g * L**2", "mm", "Long-term deflection under permanent load")

@@ -9,7 +9,7 @@ from rcbook.guards import InputError, require_choice, require_within
 from rcbook.jtg._beam_detailing import LEAST_COVER
 from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg.editions import rules
-from rcbook.jtg.prestressed._limits import bar_or_weakest, least_radius, most_used
+from rcbook.jtg.prestressed._limits import add_least_strength, bar_or_weakest, least_radius, most_used
 from rcbook.jtg.shear._web import STIRRUP_CAP
 from rcbook.materials import Concrete, Steel
 from rcbook.materials.strength import lowest_grade_with
@@ -69,7 +69,6 @@ def check_curve(
         sv: Their spacing.
         steel: Their grade; by default the weakest.
         concrete: The member's grade.
-        edition: 2004 or 2018, for the limits on the materials.
     """
     require_choice("threaded", threaded, (None, False, True))
     require_within(15_000, 3e7, "N", P=P)
@@ -86,7 +85,9 @@ def check_curve(
     calc = Calculation("A curved duct", P=P, r=r, ds=ds, fcu_prime=fcu, c_in=c_in, c_out=c_out)
     bar = bar_or_weakest(steel, edition) if tied else None
     add_material_limits(calc, edition, concrete, bar, prestressed=True)
-    _add_strength_at_stressing(calc, concrete, edition)
+    grade = concrete or lowest_grade_with(edition, 0, True)
+    calc.let(fcu_k=(materials.concrete(grade) if isinstance(grade, str) else grade).fcuk)
+    add_least_strength(calc, edition)
     _add_radius(calc, d, threaded)
     calc.step("Pd = 1.2 * P", "kN", "Design force", "9.4.8")
     needed = "max(Pd / ({} * r * sqrt(fcu_prime)) - ds / 2, 0)"
@@ -105,13 +106,6 @@ def check_curve(
     cases = {"r": "radius", "C_in": "concrete in the plane", "Asv1": "ties", "C_out": "concrete out of the plane"}
     calc.conclude(most_used(calc, **cases))
     return calc
-
-
-def _add_strength_at_stressing(calc: Calculation, concrete: str | Concrete | None, edition: int) -> None:
-    grade = concrete or lowest_grade_with(edition, 0, True)
-    calc.let(fcu_k=(materials.concrete(grade) if isinstance(grade, str) else grade).fcuk)
-    share = rules(edition).strength_at_transfer
-    calc.verify(f"fcu_prime >= {share} * fcu_k", "MPa", "Cube strength at stressing", "7.2.3", quiet=True)
 
 
 def _add_radius(calc: Calculation, d: float | None, threaded: bool | None) -> None:

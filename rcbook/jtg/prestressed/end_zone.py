@@ -99,14 +99,10 @@ def check_end_zone(
     mid-depth, and to the statics of a level cut. Where the code's formula turns negative, that e is used in it.
 
     Args:
-        h: Depth of the end section, mm.
-        anchors: The anchors.
-        steel: The grade of the ties.
         As_b: All the legs of the stirrups that resist bursting, mm².
         As_s: The bars up the end face, which resist spalling, mm².
         As_et: The bars along the edge far from the resultant, mm².
         centroid: Height of the section's centroid above the soffit, mm; by default h/2.
-        gamma0: Importance factor.
         sv: Spacing of the stirrups that resist bursting, mm.
 
     Returns:

@@ -7,16 +7,14 @@ of 2018, and that those of 2004 are the same is unconfirmed.
 
 from rcbook.calculation import OWN, Calculation
 from rcbook.guards import InputError, require_choice, require_number
-from rcbook.jtg._flexure_core import BLOCK_MARGIN, STRENGTH_BY_STRAINS
+from rcbook.jtg._strain import BLOCK_MARGIN, STRENGTH_BY_STRAINS
 from rcbook.jtg.compression.forces import first, show, trial
 from rcbook.jtg.editions import GAMMA0
-from rcbook.jtg.prestressed import _failure
+from rcbook.jtg.prestressed import Prestress, PrestressedSection, _failure
 from rcbook.jtg.prestressed._failure import Push, balanced_depth, block, moments, plain_width, total
 from rcbook.jtg.prestressed._limits import add_state_limits
-from rcbook.jtg.prestressed._proportions import add_proportions, web_width
+from rcbook.jtg.prestressed._proportions import add_proportions
 from rcbook.jtg.prestressed.cracking import cracking_moment
-from rcbook.jtg.prestressed.section import PrestressedSection
-from rcbook.jtg.prestressed.state import Prestress
 from rcbook.words import Case
 
 __all__ = ["balanced_depth", "check_flexure"]
@@ -45,14 +43,9 @@ def check_flexure(
     steel that is too near the neutral axis to yield takes the stress of clause 5.1.5, as the commentary advises, and
     the book's own rule is that some of it must yield. Another is that the moment be at most 3 % over the section
     solver's. Where x < 2a′, ``Mu`` is the larger of clause 5.2.4 and the strength without the steel that pushes. The
-    outline is held to clause 9.3.2, so draw any haunches.
+    outline is held to clause 9.3.2, so draw any haunches. Classes A and B need some ordinary bars.
 
     Args:
-        state: The section with its prestress after all losses.
-        member_class: "full", "A" or "B". The last two need some ordinary bars.
-        Md: Design moment, N mm. Leave it out to find the strength alone.
-        gamma0: Importance factor.
-        edition: 2004 or 2018, for the limits on materials and sizes.
         vertical_prestress: Whether the web has vertical tendons, which let it be more slender.
         box: Whether a hollow section is a box girder, and not a slab. One that is deeper than it is wide is a box.
 
@@ -84,7 +77,7 @@ def check_flexure(
     calc.given("Mcr", cracking_moment(state=state).Mcr, "kN·m", "Cracking moment", "6.5.2")
     enough = calc.verify("Mu >= Mcr", "kN·m", "Stronger cracked than uncracked", _MINIMUM)
     if member_class != "full":
-        calc.given("b", web_width(section), "mm", "Width of the web")
+        calc.given("b", section.web_width, "mm", "Width of the web")
         calc.step("As_min = 0.003 * b * h0", "mm²", "Least bars in a partly prestressed beam", _MINIMUM)
         enough &= calc.verify("As >= As_min", "mm²", "Minimum bars", _MINIMUM)
     calc.step("M = gamma0 * Md", "kN·m", "Moment to resist", "5.1.2")
@@ -129,7 +122,7 @@ def _add_depth(calc: Calculation, section: PrestressedSection, top: list[Push], 
     calc.step(f"Ac{mark} = (T{total(top, '-')}) / fcd", "mm²", "Area of concrete that balances the steel", _RECTANGLE)
     x = _depth_for(section, calc.values[f"Ac{mark}"])
     if width := plain_width(section, x):
-        name = "b" if abs(width - web_width(section)) < 1 else "bf_prime"
+        name = "b" if abs(width - section.web_width) < 1 else "bf_prime"
         calc.values[name] = width
         calc.step(f"x{mark} = Ac{mark} / {name}", "mm", "Depth of the block, which is a rectangle", _RECTANGLE)
     else:

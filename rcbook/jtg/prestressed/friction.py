@@ -83,8 +83,6 @@ class JackedTendon:
 
     Args:
         profile: Its path.
-        tendon: Its grade, such as "strand 1860". ``prestressing`` is then its values.
-        Ap: Its area, mm².
         sigma_con: Stress just inside the anchor at jacking, MPa. ``post_tensioned_losses`` holds it to its limit.
         mu: Coefficient of friction, table 6.2.2.
         k: Wobble coefficient per mm. The table's is per metre, so write ``0.0015 / m``.

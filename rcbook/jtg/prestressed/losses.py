@@ -125,7 +125,6 @@ def pretensioned_losses(
     """Return the losses of straight pretensioned tendons, at a section beyond the transfer length.
 
     Args:
-        section: The section.
         sigma_con: Stress at jacking, MPa, after any overstressing is let off.
         slip: Set at the jacked end of the bed, mm.
         bed: Length between the bed's abutments, mm.
@@ -136,7 +135,6 @@ def pretensioned_losses(
         fcu_prime: Cube strength at transfer, MPa, which sets the modulus then. By default, the least allowed.
         low_relaxation: True for class II wire or strand, which loses less.
         overstressed: The steel was briefly pulled harder before it was anchored.
-        edition: 2004 or 2018, for the limits on the materials and the jacking stress.
     """
     calc, early = _begin(section, "pretensioned", fcu_prime, edition, MG1=MG1, phi=phi, eps_cs=eps_cs)
     steel, shape = section.prestressing, replace(section, concrete=early).transformed
@@ -210,17 +208,12 @@ def post_tensioned_losses(
 ) -> Losses:
     """Return the losses at one section of a statically determinate member whose tendons are stressed in turn.
 
+    The other arguments are those of ``pretensioned_losses``.
+
     Args:
         section: The section at x as it is when stressed, with the tendons' total area at their centre.
         tendons: The tendons in the order of stressing, with heights measured from the soffit.
         x: The section's place along the girder, mm.
-        MG1: Moment of the own weight that acts from transfer, N·mm; 0 to leave it out.
-        phi: Creep coefficient, from transfer to the age considered.
-        eps_cs: Shrinkage over the same time.
-        fcu_prime: Cube strength at transfer, MPa, which sets the modulus then. By default, the least allowed.
-        low_relaxation: True for class II wire or strand, which loses less.
-        overstressed: The steel was briefly pulled harder before it was anchored.
-        edition: 2004 or 2018, for the limits on the materials and the jacking stress.
     """
     calc, _ = _begin(section, "post-tensioned", fcu_prime, edition, MG1=MG1, phi=phi, eps_cs=eps_cs)
     _require_in_section(section, tendons, x)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from rcbook import materials
 from rcbook.guards import InputError, require_choice, require_nonnegative, require_number, require_within
@@ -14,7 +14,7 @@ from rcbook.materials import Concrete, Steel, Tendon
 from rcbook.section import Properties, polygon
 
 Points = Sequence[tuple[float, float]]
-METHODS = ("pretensioned", "post-tensioned")
+_GAUSS = (1 + np.array([[-1], [1]]) / math.sqrt(3)) / 2  # two points in a strip, which integrate a cubic exactly
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -24,18 +24,7 @@ class PrestressedSection:
     Args:
         outline: The corners, as from ``rcbook.section.shapes``.
         holes: The corners of each void. Ducts are not voids: give their area.
-        concrete: The grade of concrete. ``mix`` is then its values.
-        tendon: The grade of the tendons, such as "strand 1860". ``prestressing`` is then its values.
-        steel: The grade of the ordinary bars. ``bar`` is then its values.
         method: "pretensioned" or "post-tensioned".
-        Ap: Area of the main tendons, mm².
-        a_p: From the soffit to their centre.
-        Ap_prime: Area of any tendons near the top.
-        a_p_prime: From the top to their centre.
-        As: Area of any bars near the soffit.
-        a_s: From the soffit to their centre.
-        As_prime: Area of any bars near the top.
-        a_s_prime: From the top to their centre.
         ducts: Area of all the ducts of a post-tensioned section, shared between Ap and Ap_prime by their areas.
     """
 
@@ -56,7 +45,7 @@ class PrestressedSection:
     ducts: float = 0
 
     def __post_init__(self) -> None:
-        require_choice("method", self.method, METHODS)
+        require_choice("method", self.method, ("pretensioned", "post-tensioned"))
         _ = self.mix, self.prestressing, self.bar
         most = 0.15 * self.gross.area
         require_within(10, most, "mm²", Ap=self.Ap)
@@ -101,9 +90,21 @@ class PrestressedSection:
         """The bars' modular ratio."""
         return self.bar.Es / self.mix.Ec
 
-    @cached_property
-    def _path(self) -> NDArray:
-        return polygon.single_path(polygon.checked_rings(self.outline, self.holes))
+    @property
+    def tendon_groups(self) -> list[tuple[float, float]]:
+        """The area and the height of the main tendons, and of the top ones."""
+        return [(self.Ap, self.a_p), (self.Ap_prime, self.h - self.a_p_prime)]
+
+    @property
+    def bar_groups(self) -> list[tuple[float, float]]:
+        """The same of the bars."""
+        return [(self.As, self.a_s), (self.As_prime, self.h - self.a_s_prime)]
+
+    @property
+    def a(self) -> float:
+        """The height of the resultant of the bottom tendons and bars at their design strengths."""
+        tendons, bars = self.prestressing.fpd * self.Ap, self.bar.fsd * self.As
+        return (tendons * self.a_p + bars * self.a_s) / (tendons + bars)
 
     @cached_property
     def soffit(self) -> float:
@@ -130,23 +131,57 @@ class PrestressedSection:
         """The grouted section, with each steel counted as its modular ratio less one times its area."""
         return self._properties("transformed")
 
+    @cached_property
+    def corner_heights(self) -> list[float]:
+        """The heights between which the width varies linearly, from 0 to h."""
+        return sorted({round(float(y), 7) if y < self.h - 1e-7 else self.h for y in self._profile[0]})
+
+    @cached_property
+    def web_width(self) -> float:
+        """The least width in the middle half of the depth."""
+        return min(self.width(y) for y in set(np.clip(self.corner_heights, self.h / 4, 3 * self.h / 4)))
+
     def width(self, y: float) -> float:
         """Return the concrete's width at a height above the soffit; at a step, the lesser. Ducts are not deducted."""
         require_within(0, self.h, "mm", y=y)
-        (x1, y1), (x2, y2) = self._path[:-1].T, self._path[1:].T
-        widths = []
-        for level in self.soffit + np.clip([y - 1e-6, y + 1e-6], 1e-6, self.h - 1e-6):
-            cut = (y1 < level) != (y2 < level)
-            rise = (y2 - y1)[cut]
-            widths.append(np.sum(np.sign(rise) * (x1[cut] + (x2 - x1)[cut] * (level - y1[cut]) / rise)))
-        return round(float(min(widths)), 4)
+        return round(float(self._width(y)), 4)
 
     def first_moment(self, y: float, of: str = "transformed") -> float:
         """Return S, mm³: the first moment of all above a height, about the "gross", "net" or "transformed" centroid."""
         require_within(0, self.h, "mm", y=y)
-        centroid = getattr(self, require_choice("of", of, ("gross", "net", "transformed"))).yc
-        area, _, moment = self._moments(of, above=y)[0]
-        return float(moment - area * centroid)
+        return float(self._first_moment(y, require_choice("of", of, ("gross", "net", "transformed"))))
+
+    @cached_property
+    def _path(self) -> NDArray:
+        return polygon.single_path(polygon.checked_rings(self.outline, self.holes))
+
+    def _crossings(self, level: ArrayLike, above: ArrayLike) -> tuple[NDArray, NDArray]:
+        """Return the x at which each edge's line meets a level, and 1 or -1 if it rises or falls past ``above``."""
+        (x1, y1), (x2, y2) = self._path[:-1].T, self._path[1:].T
+        return x1 + (x2 - x1) * (level - y1) / np.where(y1 == y2, 1, y2 - y1), 1 * (y2 > above) - (y1 > above)
+
+    @cached_property
+    def _profile(self) -> tuple[NDArray, NDArray]:
+        """The height and the width at the foot and at the head of each strip between corners."""
+        twice = np.repeat(np.unique(self._path[:, 1]), 2)[:, None]
+        x, sense = self._crossings(twice[1:-1], above=twice[:-2])
+        return twice[1:-1, 0] - self.soffit, (sense * x).sum(axis=1)
+
+    def _width(self, y: float | NDArray) -> NDArray:
+        return np.interp([y - 1e-6, y + 1e-6], *self._profile).min(axis=0)
+
+    def _concrete_above(self, y: float | NDArray) -> list[NDArray]:
+        """Return the area of the concrete above heights, and its first and second moments about the soffit."""
+        edges = np.maximum(self._profile[0], np.asarray(y)[..., None, None])
+        thickness = np.diff(edges)
+        levels = edges[..., :-1] + _GAUSS * thickness
+        areas = np.interp(levels, *self._profile) * thickness / 2
+        return [(areas * levels**power).sum(axis=(-2, -1)) for power in range(3)]
+
+    def _first_moment(self, y: float | NDArray, of: str) -> NDArray:
+        centroid, (area, moment, _) = getattr(self, of).y_bottom, self._concrete_above(y)
+        steel = sum(lump * (level - centroid) * (level > y) for lump, level in self._lumps(of))
+        return moment - area * centroid + steel
 
     def _lumps(self, of: str) -> list[tuple[float, float]]:
         """Return the area that each group of steel adds to the concrete's, with its height."""
@@ -154,25 +189,14 @@ class PrestressedSection:
             return []
         empty = of == "net" and self.post_tensioned
         tendons = -self.ducts / (self.Ap + self.Ap_prime) if empty else self.alpha_Ep - 1
-        bars = self.alpha_Es - 1
-        return [
-            (tendons * self.Ap, self.a_p),
-            (tendons * self.Ap_prime, self.h - self.a_p_prime),
-            (bars * self.As, self.a_s),
-            (bars * self.As_prime, self.h - self.a_s_prime),
-        ]
-
-    def _moments(self, of: str, above: float = -1) -> NDArray:
-        total = polygon.moments(self._path, np.array([-(self.soffit + above), 0, 1]))
-        middle = (self._path[:, 0].min() + self._path[:, 0].max()) / 2
-        for area, y in self._lumps(of):
-            if y > above:
-                point = np.array([1, middle, self.soffit + y])
-                total = total + area * np.outer(point, point)
-        return total
+        bars = [((self.alpha_Es - 1) * area, y) for area, y in self.bar_groups]
+        return [(tendons * area, y) for area, y in self.tendon_groups] + bars
 
     def _properties(self, of: str) -> Properties:
-        moments = self._moments(of)
+        moments, middle = polygon.moments(self._path), (self._path[:, 0].min() + self._path[:, 0].max()) / 2
+        for lump, y in self._lumps(of):
+            point = np.array([1, middle, self.soffit + y])
+            moments = moments + lump * np.outer(point, point)
         area, xc, yc = float(moments[0, 0]), *map(float, moments[0, 1:] / moments[0, 0])
         Iy, Ixy, _, Ix = map(float, (moments[1:, 1:] - area * np.outer([xc, yc], [xc, yc])).flat)
         if abs(Ixy) > 0.02 * math.sqrt(abs(Ix * Iy)):

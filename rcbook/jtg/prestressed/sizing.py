@@ -17,9 +17,8 @@ from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_between, require_choice, require_count, require_finite, require_within
 from rcbook.jtg._materials import LOWEST_GRADE, add_material_limits
 from rcbook.jtg.durability import minimum_cover
-from rcbook.jtg.editions import rules
 from rcbook.jtg.elastic_section import require_actions
-from rcbook.jtg.prestressed._limits import service_share
+from rcbook.jtg.prestressed._limits import add_least_strength, service_share
 from rcbook.jtg.prestressed.anchorage import jacking_limit
 from rcbook.jtg.transient import concrete_at
 from rcbook.materials import Concrete, Tendon
@@ -123,19 +122,15 @@ def magnel(
 
     Args:
         shape: The section that is stressed: gross for a first estimate, or net.
-        concrete: The grade of concrete.
         member_class: "full" or "A".
         MG1: Moment of the member's own weight at stressing, N mm.
         MG: Moment of all the permanent loads, with which the soffit is most compressed in service and the top least.
-        Ms: The whole moment in the frequent combination.
-        Mk: The whole moment in the characteristic combination.
-        Ml: The whole moment in the quasi-permanent combination, which only class A needs.
+        Ml: Only class A needs it.
         eta: The force after all losses over the force at transfer.
         fcu: Cube strength at transfer, MPa. Strength above the grade is not counted.
         top_tension: The tension allowed at transfer over f'tk, from 0 to 1.15. Above 0.7 it needs more top steel.
         segmental: False for a fully prestressed member that is precast in one piece, whose limit is higher.
         later: The section that carries all but MG1, if it is another: grouted, or with its flange widened.
-        edition: 2004 or 2018.
     """
     mix = concrete if isinstance(concrete, Concrete) else materials.concrete(concrete)
     require_choice("member_class", member_class, ("full", "A"))
@@ -150,8 +145,7 @@ def magnel(
     calc.edition = edition
     add_material_limits(calc, edition, mix, prestressed=True)
     calc.let(fcu_prime=fcu, fcu_k=mix.fcuk)
-    least = rules(edition).strength_at_transfer
-    calc.verify(f"fcu_prime >= {least} * fcu_k", "MPa", "Cube strength on the day", "7.2.3", quiet=True)
+    add_least_strength(calc, edition, "Cube strength on the day")
     _add_kern(calc, shape)
     moments = {"MG1": MG1, "MG": MG} | ({} if Ml is None else {"Ml": Ml}) | {"Ms": Ms, "Mk": Mk}
     require_actions(1e-3 * calc.W_b, "N·mm", **moments)
@@ -200,8 +194,7 @@ def design_prestress(
 
     Args:
         limits: The section's limits, from ``magnel``.
-        a_p: From the soffit to the tendons' centre, mm.
-        sigma_pe: Their expected stress after all losses, MPa.
+        sigma_pe: The strands' expected stress after all losses, MPa.
         d: Diameter of a strand, mm.
         multiple: The count is rounded up to a multiple of this, such as the number of equal tendons.
         tendon: The grade of strand, for its limit in service.

@@ -9,7 +9,7 @@ from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_between, require_within
 from rcbook.jtg.prestressed.section import PrestressedSection
 from rcbook.jtg.strengths import strengths
-from rcbook.laws import ElasticPlastic, SteelLaw
+from rcbook.laws import ElasticPlastic
 from rcbook.section import Bar, Section
 
 
@@ -30,7 +30,7 @@ class Prestress(Calculation):
         require_between(0, self.section.h, "mm", y=y)
         return (self.sigma_pc + (self.sigma_pt - self.sigma_pc) * np.asarray(y) / self.section.h)[()]
 
-    def for_solver(self, *, tendon_law: SteelLaw | None = None) -> Section:
+    def for_solver(self) -> Section:
         """Return the bonded section for the solver, with the design laws. Its steel displaces no concrete.
 
         The solver's steel cannot start in compression, so the bars carry none of the force from shrinkage and creep.
@@ -38,29 +38,29 @@ class Prestress(Calculation):
         shape = self.section
         concrete, bar = strengths(concrete=shape.mix, steel=shape.bar).laws()
         grade = shape.prestressing
-        tendon = tendon_law or ElasticPlastic(fy=grade.fpd, Es=grade.Ep, fy_prime=grade.fpd_prime)
-        groups = [
-            (shape.Ap, shape.a_p, tendon, self.sigma_p0),
-            (shape.Ap_prime, shape.h - shape.a_p_prime, tendon, self.sigma_p0_prime),
-            (shape.As, shape.a_s, bar, 0),
-            (shape.As_prime, shape.h - shape.a_s_prime, bar, 0),
-        ]
+        tendon = ElasticPlastic(fy=grade.fpd, Es=grade.Ep, fy_prime=grade.fpd_prime)
+        laws = [(tendon, self.sigma_p0), (tendon, self.sigma_p0_prime), (bar, 0), (bar, 0)]
         bars = []
-        for area, y, law, stress in (group for group in groups if group[0]):
-            for x in _places(shape, y):
-                share = area / len(_places(shape, y))
-                bars.append(Bar(x=x, y=shape.soffit + y, area=share, steel=law, prestrain=stress / law.Es))
+        for (area, y), (law, stress) in zip(shape.tendon_groups + shape.bar_groups, laws, strict=True):
+            places = _places(shape, y) if area else []
+            for x in places:
+                bars.append(Bar(x=x, y=shape.soffit + y, area=area / len(places), steel=law, prestrain=stress / law.Es))
         return Section(shape.outline, shape.holes, concrete=concrete, bars=bars)
+
+
+def section_of(state: Prestress) -> PrestressedSection:
+    """Return the section of what a check was given as its ``state``."""
+    if not isinstance(state, Prestress):
+        raise InputError(f"state is a {type(state).__name__}; it must be what prestress() returns")
+    return state.section
 
 
 def _places(shape: PrestressedSection, y: float) -> list[float]:
     """Return where steel at a height can sit: on the axis, or in the two outer webs where the axis is in a void."""
-    path, level, middle = shape._path, shape.soffit + y + 1e-6, shape.gross.xc
-    (x1, y1), (x2, y2) = path[:-1].T, path[1:].T
-    cut = (y1 < level) != (y2 < level)
-    crossings = np.round(x1[cut] + (x2 - x1)[cut] * (level - y1[cut]) / (y2 - y1)[cut], 6)
+    level, middle = shape.soffit + y + 1e-6, shape.gross.xc
+    x, sense = shape._crossings(level, above=level)
     # A link from the outline to a void is crossed twice, and is no edge.
-    places, counts = np.unique(crossings, return_counts=True)
+    places, counts = np.unique(np.round(x[sense != 0], 6), return_counts=True)
     edges = places[counts % 2 == 1]
     if np.searchsorted(edges, middle) % 2:
         return [middle]
@@ -108,15 +108,13 @@ def prestress(
 ) -> Prestress:
     """Return the prestressing force and the stresses that it causes in a statically determinate member.
 
+    The arguments with a prime are the same for any top tendons and top bars.
+
     Args:
-        section: The section.
         sigma_pe: The tendons' stress after the losses so far, MPa. For sloping tendons, give its part along the member.
         sigma_l4: The loss from elastic shortening, which only a pretensioned section needs and takes.
         sigma_l6: The loss from shrinkage and creep so far, which is also the compression that they put in the bars.
             If it is left out of a section with bars, a check in service lists that force as not checked.
-        sigma_pe_prime: As ``sigma_pe``, for the top tendons if there are any.
-        sigma_l4_prime: As ``sigma_l4``, for them.
-        sigma_l6_prime: As ``sigma_l6``, for them and the top bars.
     """
     if not isinstance(section, PrestressedSection):
         raise InputError(f"section = {section!r} is not a PrestressedSection")

@@ -3,11 +3,9 @@
 from rcbook import materials
 from rcbook.calculation import Calculation
 from rcbook.guards import require_choice
-from rcbook.jtg.editions import rules
-from rcbook.jtg.prestressed._limits import add_state_limits
-from rcbook.jtg.prestressed._service import add_moments, add_signed, start
-from rcbook.jtg.prestressed.section import PrestressedSection
-from rcbook.jtg.prestressed.state import Prestress
+from rcbook.jtg.prestressed import Prestress, PrestressedSection
+from rcbook.jtg.prestressed._limits import add_least_strength, add_state_limits
+from rcbook.jtg.prestressed._service import ServiceCheck
 from rcbook.materials import Concrete
 from rcbook.words import Words
 
@@ -22,9 +20,7 @@ def _steel_beside(section: PrestressedSection, top: bool) -> float:
     The depth that is stretched would not do: a slight tension misses all the steel, and more load finds more of it.
     """
     reach, level = section.h / 3, section.h if top else 0
-    groups = [(section.As, section.a_s), (section.As_prime, section.h - section.a_s_prime)]
-    if not section.post_tensioned:
-        groups += [(section.Ap, section.a_p), (section.Ap_prime, section.h - section.a_p_prime)]
+    groups = section.bar_groups + ([] if section.post_tensioned else section.tendon_groups)
     return sum(area for area, y in groups if abs(y - level) <= reach)
 
 
@@ -63,7 +59,8 @@ def check_transfer(
 ) -> Calculation:
     """Check both faces of a section under its early prestress and the loads of construction.
 
-    The least steel is asked for only where a face is in tension. The modular ratios stay those of the section.
+    The least steel is asked for only where a face is in tension. The modular ratios stay those of the section. The
+    rules of 2004 are unconfirmed.
 
     Args:
         state: The section and its prestress after the losses so far.
@@ -71,7 +68,6 @@ def check_transfer(
             grade is not counted.
         Mk: The moment with any dynamic factor in it, N mm. Hogging is negative. It passes through zero beside a
             sling, so one slight enough to be in kN m earns a remark and is not refused.
-        edition: 2004 or 2018. The 2004 rules are unconfirmed.
         grouted: Whether a post-tensioned member's ducts have been grouted.
         MG1: If so, the sagging moment that was acting when they were. Only the change since acts on the transformed
             section.
@@ -82,22 +78,22 @@ def check_transfer(
         face, ``rho``, against ``rho_min``. ``governs`` is "compression" or "tension", whichever is nearer its limit;
         or, if both pass and another condition fails, "cube strength" or "least steel".
     """
-    calc = start("Stresses at transfer and in handling", state)
-    section, share = state.section, rules(edition).strength_at_transfer
+    calc = ServiceCheck("Stresses at transfer and in handling", state)
+    section = state.section
     add_state_limits(calc, state, edition, in_service=False)
     young = concrete if isinstance(concrete, Concrete) else materials.concrete(concrete)
     if young.fcuk > section.mix.fcuk:
         calc.remark(Words("Strength above the design grade, {grade}, is not counted.", grade=section.mix.grade))
         young = section.mix
     require_choice("grouted", grouted, (False, True))
-    add_moments(calc, section, MG1=MG1)
-    add_signed(calc, section, "N·mm", Mk=Mk)
+    calc.add_moments(MG1=MG1)
+    calc.add_signed("N·mm", Mk=Mk)
     calc.let(A=section.gross.area, rho=0, rho_min=0, fcu_k=section.mix.fcuk)
     calc.let(fcu_prime=young.fcuk, fck_prime=young.fck, ftk_prime=young.ftk)
     clause = "7.2.3" if edition == 2018 else "2004 edition, unconfirmed"
     if edition == 2018:
         calc.skip("Modulus of the concrete on the day", clause)
-    mature = calc.verify(f"fcu_prime >= {share} * fcu_k", "MPa", "Cube strength on the day", clause)
+    mature = add_least_strength(calc, edition, "Cube strength on the day", clause, quiet=False)
 
     _add_faces(calc, section, grouted)
     calc.let(sigma_cc=max(calc.sigma_top, calc.sigma_bottom), sigma_ct=max(0, -calc.sigma_top, -calc.sigma_bottom))

@@ -29,6 +29,14 @@ def test_properties_by_hand():
     assert section.first_moment(0, "net") == approx(0, abs=1e-3)
 
 
+def test_a_tapered_section_by_hand():
+    # 200 wide at the soffit and 800 at the top, so its centroid is 600 high. The origin is at neither face.
+    section = PrestressedSection(**POST | {"outline": [(-100, 30), (100, 30), (400, 1030), (-400, 1030)]})
+    assert (section.width(500), section.web_width, section.corner_heights) == (500, 350, [0, 1000])
+    rectangle, wedges = 560 * 400 * 200, 240 * 400 / 2 * (2 / 3 * 400)
+    assert section.first_moment(600, "gross") == approx(rectangle + wedges)
+
+
 def test_width_of_a_box():
     outline, holes = shapes.box(b=1200, h=1000, web=150, top=120, bottom=140)
     section = PrestressedSection(**POST | {"outline": outline, "holes": holes})

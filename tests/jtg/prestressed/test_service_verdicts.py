@@ -13,7 +13,6 @@ from rcbook.calculation import OWN
 from rcbook.examples import service_girder
 from rcbook.examples.trial_girder import TrialGirder
 from rcbook.jtg.prestressed import PrestressedSection, prestress
-from rcbook.jtg.prestressed._levels import levels
 from rcbook.jtg.prestressed.crack_width import check_crack_width
 from rcbook.jtg.prestressed.cracked import check_cracked_stresses
 from rcbook.jtg.prestressed.cracking import check_normal_tension, cracking_moment
@@ -27,7 +26,7 @@ from rcbook.jtg.prestressed.stresses import (
     design_stirrups,
 )
 from rcbook.jtg.prestressed.transfer import check_transfer
-from rcbook.jtg.prestressed.web import check_principal_tension, web_stresses
+from rcbook.jtg.prestressed.web import Web, check_principal_tension, web_stresses
 from rcbook.materials import bar_area
 from rcbook.section import shapes
 from rcbook.units import kN, kNm
@@ -148,12 +147,12 @@ def test_the_stirrups_and_the_compression_are_checked_at_their_worst_levels():
 def test_the_search_has_the_stresses_of_the_displayed_calculation(box, a_p, M, V, Apv):
     outline, holes = shapes.box(b=900, h=1500, web=160, top=200, bottom=200)
     state = beam(outline=outline, holes=holes, a_p=a_p) if box else service_girder.state(0, end=a_p)
-    loads = {"state": state, "M": M * kNm, "V": V * kN, "MG1": 0.3 * M * kNm, "VG1": 0.2 * V * kN, "Vp": 90 * kN}
-    loads |= {"Apv": Apv, "sigma_pv": Apv, "sp": Apv, "ducts_across": 40, "sigma_cy_other": -0.3}
-    found = levels(state, web_stresses(y=state.y0, **loads))
+    more = {"MG1": 0.3 * M * kNm, "VG1": 0.2 * V * kN, "Vp": 90 * kN}
+    more |= {"Apv": Apv, "sigma_pv": Apv, "sp": Apv, "ducts_across": 40, "sigma_cy_other": -0.3}
+    found = Web(state, M * kNm, V * kN, None, more).levels()
     for index in range(0, len(found.y), 37):
-        fibre = web_stresses(y=found.y[index], **loads)
-        assert (found.sigma_tp[index], found.sigma_cp[index]) == approx((fibre.sigma_tp, fibre.sigma_cp), abs=2e-3)
+        fibre = web_stresses(state=state, y=found.y[index], M=M * kNm, V=V * kN, **more)
+        assert (found.sigma_tp[index], found.sigma_cp[index]) == approx((fibre.sigma_tp, fibre.sigma_cp), abs=1e-4)
 
 
 @settings(max_examples=20)
