@@ -92,7 +92,7 @@ class Calculation:
         self._keep(Step(name, float(value), unit, note, source))
 
     def step(self, equation: str, unit: str = "", note: str = "", source: str = "") -> None:
-        """Evaluate and show ``"name = formula"``, written in Python. It is code: never pass it a user's text."""
+        """Evaluate and show ``"name = formula"``, which is arithmetic as Python writes it."""
         name, _, formula = (part.strip() for part in equation.partition("="))
         if self._lacks(formula):
             self._leave_out(name)
@@ -195,7 +195,7 @@ class Calculation:
             self.values.pop(symbol, None)
 
     def _lacks(self, formula: str) -> bool:
-        return any(name in self._left_out for name in names(formula) if name not in self.values)
+        return bool(self._left_out) and any(name in self._left_out for name in set(names(formula)) - self.values.keys())
 
     def __repr__(self) -> str:
         return view.as_text(self.title, self.rows())

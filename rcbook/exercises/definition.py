@@ -4,14 +4,18 @@ import hashlib
 import math
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, field
 from inspect import cleandoc
+from pathlib import Path
 from typing import Any, Literal
 
 from rcbook.calculation import Calculation
 from rcbook.calculation.typeset import number
+from rcbook.exercises.entries import Entry
 from rcbook.units import factor
 from rcbook.words import Words
+
+PLACEHOLDER = re.compile(r"\[\[(\w+)\]\]")
 
 
 @dataclass(frozen=True)
@@ -25,6 +29,10 @@ class Given:
 def steps(low: float, high: float, step: float) -> tuple[float, ...]:
     """Return the values from low to high, both included."""
     return tuple(round(low + i * step, 10) for i in range(round((high - low) / step) + 1))
+
+
+def printed(given: float | str) -> str:
+    return given if isinstance(given, str) else number(given, 10)
 
 
 @dataclass(frozen=True)
@@ -69,37 +77,34 @@ class Answer:
 
 @dataclass(frozen=True, kw_only=True)
 class Exercise:
-    """A numeric exercise. Its texts are Markdown with ``$maths$``, in which ``[[b]]`` stands for a given.
+    """A numeric exercise, as its file gives it. Its texts are Markdown with ``$maths$``, and ``[[b]]`` for a given.
 
     Args:
-        id: Never changes once published. Its first word is the module of the bank that holds it.
-        title: A few words.
-        level: 1 is one formula, 2 several steps, 3 needs judgement or code.
-        minutes: The time it takes a student.
-        tool: Whether it is done by hand or with code.
-        statement: Everything needed to solve it.
-        givens: What varies, by name.
         solve: Takes the givens by name and returns the worked solution.
-        answers: What is asked.
-        hint: A nudge that gives nothing away.
-        discussion: What the result means. It follows the worked solution, and holds for every variant.
         admissible: Takes the givens by name and rejects combinations that make no sense together.
         intended: Takes the worked solution and rejects one that goes another way than the question means.
+        entry: Where it stands in its file.
     """
 
     id: str
     title: str
     level: Literal[1, 2, 3]
     minutes: int
-    tool: Literal["by hand", "with code"] = "by hand"
+    tool: Literal["by hand", "with code"]
     statement: str
     givens: Mapping[str, Given]
     solve: Callable[..., Calculation]
     answers: Sequence[Answer]
     hint: str
     discussion: str
-    admissible: Callable[..., bool] = lambda **givens: True
-    intended: Callable[[Calculation], bool] = lambda solution: True
+    admissible: Callable[..., bool]
+    intended: Callable[[Calculation], bool]
+    entry: Entry = field(repr=False, compare=False)
+
+    @property
+    def files(self) -> list[Path]:
+        """The file that holds it, and the Python beside that, if there is any."""
+        return [path for path in (self.entry.file, self.entry.file.with_suffix(".py")) if path.is_file()]
 
     def variant(self, seed: int | str | None = None) -> "Variant":
         """Return the exercise with the numbers of a seed, or with the page's own numbers for None.
@@ -114,7 +119,10 @@ class Exercise:
                 variant = self.with_givens(drawn)
                 if self.intended(variant.solution) and not variant.hides_a_mistake:
                     return variant
-        raise RuntimeError(f"{self.id} admits almost no combination of its givens")
+        raise self.entry.fault(
+            f"no numbers can be drawn for {self.id}: each draw breaks admissible or intended, "
+            "or lets a typical mistake earn the mark"
+        )
 
     def with_givens(self, givens: Mapping[str, Any]) -> "Variant":
         """Return the exercise with these numbers."""
@@ -136,18 +144,14 @@ class Variant:
 
     def fill(self, text: str) -> str:
         """Return one of the exercise's texts with these givens in it."""
-
-        def printed(match: re.Match[str]) -> str:
-            value = self.givens[match[1]]
-            return value if isinstance(value, str) else number(value, 10)
-
-        return re.sub(r"\[\[(\w+)\]\]", printed, cleandoc(text))
+        return PLACEHOLDER.sub(lambda found: printed(self.givens[found[1]]), cleandoc(text))
 
     def value(self, answer: Answer) -> float:
         """Return the right answer, in the unit asked for."""
         value = self.solution.values[answer.name] / factor(answer.unit)
         # What is left of a cancellation is nothing, since no student could type it.
-        return value if abs(value) >= 1e-12 * max(map(abs, answer.sensible)) else 0.0
+        scale = max(filter(math.isfinite, map(abs, answer.sensible)), default=0)
+        return value if abs(value) >= 1e-12 * scale else 0.0
 
     def tolerance(self, answer: Answer) -> float:
         """Return the error allowed with these numbers, as a fraction of the right answer."""

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 
-from rcbook.exercises import Exercise, catalogue, find, topics
+from rcbook.exercises import Exercise, find
 from rcbook.guards import InputError
 from rcbook_tools.publish.sources import book_root
 
@@ -67,14 +67,10 @@ def choose(chapter_names: Sequence[str], ids: Sequence[str]) -> list[Exercise]:
 
 
 def _find(id: str) -> Exercise:
-    topic = id.partition("-")[0]
-    if topic in topics() and id in catalogue(topic):
+    try:
         return find(id)
-    from difflib import get_close_matches
-
-    close = get_close_matches(id.lower(), [id for page in pages() for id in page.ids], n=1)
-    guess = f" Did you mean {close[0]}?" if close else ""
-    raise InputError(f"there is no exercise {id}.{guess} `rcbook exercises` lists them")
+    except InputError as error:
+        raise InputError(f"{error} (`rcbook exercises` lists them)") from None
 
 
 def _words(typed: Sequence[str]) -> list[str]:

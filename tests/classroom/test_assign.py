@@ -39,7 +39,7 @@ def test_chapters_and_ids_combine():
 
 @pytest.mark.parametrize("options, cause", [
     (["--chapter", "99"], "no chapter 99"),
-    (["--exercise", "intro-braking-span"], "Did you mean intro-breaking-span?"),
+    (["--exercise", "intro-braking-span"], "did you mean intro-breaking-span?"),
     (["--title", " "], "--title must have"),
     (["--add"], "has no key.csv"),
 ])  # fmt: skip

@@ -12,7 +12,8 @@ from hypothesis import strategies as st
 
 from rcbook import units
 from rcbook.calculation.typeset import number
-from rcbook.exercises import Key, Mistake, catalogue, find, practise
+from rcbook.exercises import Key, catalogue, find, practise
+from rcbook.exercises.definition import Mistake
 from rcbook.exercises.spellings import UNITS, spelling
 from tests.exercises.typed_answers import MARKINGS, MOMENT, READINGS
 

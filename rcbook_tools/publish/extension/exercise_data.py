@@ -19,9 +19,10 @@ VARIANTS = 20
 
 
 @cache
-def version() -> str:
+def version(id: str) -> str:
     """Return a hash of everything that a file of variants depends on."""
-    return hashlib.sha256(library_digest().encode() + Path(__file__).read_bytes()).hexdigest()[:12]
+    sources = b"".join(path.read_bytes() for path in (Path(__file__), *find(id).files))
+    return hashlib.sha256(library_digest().encode() + sources).hexdigest()[:12]
 
 
 def keys(variant: Variant) -> list[dict[str, Any]]:
@@ -32,7 +33,7 @@ def box(variant: Variant) -> dict[str, Any]:
     """Return what the page itself holds: enough to mark its own numbers at once."""
     item = variant.exercise
     answers = [{"label": answer.label, "unit": answer.unit, "precision": answer.precision} for answer in item.answers]
-    return {"id": item.id, "title": item.title, "version": version(), "answers": answers, "keys": keys(variant)}
+    return {"id": item.id, "title": item.title, "version": version(item.id), "answers": answers, "keys": keys(variant)}
 
 
 def variants(item: Exercise) -> list[dict[str, Any]]:
@@ -68,13 +69,13 @@ def write_rules(app: Sphinx) -> None:
 
 def write_variants(app: Sphinx, ids: set[str]) -> None:
     """Leave exactly these exercises' files in the site, solving again only those that are out of date."""
-    folder, stamp = _folder(app) / "variants", f"// {version()}\n"
+    folder = _folder(app) / "variants"
     for path in folder.glob("*.js"):
-        if path.stem not in ids or not path.read_text("ascii").endswith(stamp):
+        if path.stem not in ids or not path.read_text("ascii").endswith(f"// {version(path.stem)}\n"):
             path.unlink()
     for id in ids - {path.stem for path in folder.glob("*.js")}:
         try:
-            script = f"rcExercises.variants[{_json(id)}] = {_json(variants(find(id)))};\n{stamp}"
+            script = f"rcExercises.variants[{_json(id)}] = {_json(variants(find(id)))};\n// {version(id)}\n"
         except (ArithmeticError, ValueError) as error:
             logger.warning(f"a variant of {id} cannot be solved: {error}")
         else:

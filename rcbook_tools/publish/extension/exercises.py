@@ -57,9 +57,11 @@ class NumericExercise(SphinxDirective):
     def run(self) -> list[nodes.Node]:
         try:
             item = find(self.arguments[0])
+            variant = item.variant()
         except InputError as error:
             raise self.error(str(error)) from error
-        variant = item.variant()
+        for path in item.files:
+            self.env.note_dependency(str(path))
         texts = {name: variant.fill(getattr(item, name)) for name in ("statement", "hint", "discussion")}
         made = self.parse_text_to_nodes(TEMPLATE.format(item=item, solution=variant.solution._repr_html_(), **texts))
         for part in [part for node in made for part in node.findall(nodes.container)]:

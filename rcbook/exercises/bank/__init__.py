@@ -1,1 +1,0 @@
-"""The definitions, a module per topic."""
