@@ -16,7 +16,7 @@ from rcbook.guards import InputError
 REQUIRED: Any = object()
 _KINDS = {str: "text in quotes", int: "a whole number", float: "a number", list: "a [list]", dict: "a table"}
 # Between double quotes, TOML reads the start of \beta, \frac, \rho, \tau or \nu as a control character.
-_SWALLOWED_BACKSLASH = re.compile(r"[\b\f\r]|\t(?:au|an|ext|frac|heta|ilde|imes|o)(?![a-z])|\n(?:u|e|eq)(?![a-z])\S*\$")
+_SWALLOWED_BACKSLASH = re.compile(r"[\b\f\r]|\t[a-z]+|\n(?:u|e|eq)(?![a-z])\S*")
 
 
 class FileFault(InputError):
@@ -80,7 +80,7 @@ class Entry:
             raise self.fault(f"{self.name} must be {' or '.join(_KINDS[kind] for kind in kinds)}")
         if type(self.value) is float and not math.isfinite(self.value):
             raise self.fault(f"{self.name} must be finite")
-        if type(self.value) is str and _SWALLOWED_BACKSLASH.search(self.value):
+        if type(self.value) is str and any(each not in self.text for each in _SWALLOWED_BACKSLASH.findall(self.value)):
             raise self.fault("text with a backslash must stand in 'single quotes'", "\\")
         return self.value
 

@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
+from weakref import WeakKeyDictionary
 
 from rcbook.calculation import Calculation
 from rcbook.exercises.definition import Answer, Exercise, Given, Mistake, steps
@@ -39,6 +40,8 @@ class _Reader:
         self.symbols = {name: (_symbol(given.at("symbol", name)), _size(given)) for name, given in givens.items()}
         self.lets = {name: Formula(formula) for name, formula in entry.at("let", {}).named().items()}
         self.parts = entry.at("part").items()
+        # A calculation holds only numbers, and a mistake's formula may need a grade.
+        self.solved_for: WeakKeyDictionary[Calculation, Values] = WeakKeyDictionary()
         for name, given in givens.items():
             if f"[[{name}]]" not in entry.at("statement").of(str):
                 text(entry.at("statement"), givens)  # a misspelt one is the likelier cause
@@ -82,8 +85,9 @@ class _Reader:
         work = self.by_python(listed) if _is_python(listed) else self.by_steps(listed)
 
         def solve(**givens: Any) -> Calculation:
-            if not isinstance(solution := work(givens), Calculation):
+            if not isinstance(solution := work(givens, known := self.known(givens)), Calculation):
                 raise listed.fault("the function must return a Calculation")
+            self.solved_for[solution] = known
             for part in self.parts:
                 if (name := part.value["name"]) not in solution.values:
                     raise part.at("name").fault(f"no step finds {name}; {suggestion(name, solution.values)}")
@@ -91,11 +95,11 @@ class _Reader:
 
         return solve
 
-    def by_python(self, listed: Entry) -> Callable[[Values], Calculation]:
+    def by_python(self, listed: Entry) -> Callable[[Values, Values], Calculation]:
         function = self.functions.named_by(listed)
-        return lambda givens: function(**self.converted(givens))
+        return lambda givens, known: function(**self.converted(givens))
 
-    def by_steps(self, listed: Entry) -> Callable[[Values], Calculation]:
+    def by_steps(self, listed: Entry) -> Callable[[Values, Values], Calculation]:
         heading = text(self.entry.at("heading", self.entry.value["title"]), self.givens)
         written = [WrittenStep(step, self.givens) for step in listed.items()]
         units = {step.name: step.unit for step in written if "unit" in step.entry}
@@ -104,8 +108,7 @@ class _Reader:
             if _measure(asked) != _measure(found := units.get(part.value["name"], asked)):
                 raise part.at("unit").fault(f"its step gives {found or 'a plain number'}, which is not {asked!r}")
 
-        def work(givens: Values) -> Calculation:
-            known = self.known(givens)
+        def work(givens: Values, known: Values) -> Calculation:
             calc = Calculation(filled(heading, givens))
             calc.let(**{name: value for name, value in known.items() if not isinstance(value, str)})
             for step in written:
@@ -118,7 +121,7 @@ class _Reader:
         if _is_python(entry):
             return self.functions.named_by(entry)
         formula = Formula(entry, condition=condition)
-        return lambda solution: formula(solution.values)
+        return lambda solution: formula({**self.solved_for[solution], **solution.values})
 
     def admissible(self) -> Callable[..., bool]:
         if _is_python(entry := self.entry.at("admissible", [])):

@@ -74,8 +74,8 @@ class Formula:
         try:
             if math.isfinite(result := float(self._term({**MATHS, **values}))):
                 return result
-            raise OverflowError
+            raise OverflowError("it is too large")
         except KeyError as error:
             raise self.entry.fault(f"{error.args[0]} is not known yet; {suggestion(error.args[0], values)}") from None
         except (ArithmeticError, TypeError, ValueError) as error:
-            raise self.entry.fault(f"{self.text} has no value: {error or 'it is too large'}") from None
+            raise self.entry.fault(f"{self.text} has no value: {error}") from None

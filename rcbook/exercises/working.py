@@ -1,5 +1,6 @@
 """How an exercise's file works out its solution: by its own steps, or by a function in the Python file beside it."""
 
+import math
 import traceback
 from collections.abc import Callable, Mapping
 from functools import cached_property
@@ -63,6 +64,8 @@ class WrittenStep:
         try:
             if self.kind == "find":
                 calc.step(self.written, self.unit, note, self.source)
+                if not math.isfinite(calc.values[self.name]):
+                    raise ValueError(f"{self.written} has no real value")
             elif self.kind == "take":
                 calc.given(self.name, self.formula({**known, **calc.values}), self.unit, note, self.source)
             elif self.kind == "check":
