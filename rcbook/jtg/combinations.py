@@ -22,7 +22,6 @@ Every combination takes characteristic effects of one kind, in N and mm, with th
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
 from types import SimpleNamespace
 
 import numpy as np
@@ -68,9 +67,8 @@ class _Action:
         return f"(1 + mu) * {self.symbol}" if self.kind == "traffic" else self.symbol
 
 
-@cache
 def _factors(group: str) -> dict[str, SimpleNamespace]:
-    return {row.kind: row for row in data.load(f"actions-{group}-factors")}
+    return {row.kind: row for row in data.table(f"actions-{group}-factors")}
 
 
 def _listed(name: str, effects: Effects) -> list[float]:

@@ -17,7 +17,6 @@
     its cover is listed in ``not_checked``.
 """
 
-from functools import cache
 from types import SimpleNamespace
 
 from rcbook import data, materials
@@ -30,14 +29,12 @@ from rcbook.words import Words
 
 __all__ = ["check_durability", "design_cover", "lowest_grade", "minimum_cover"]
 
-_load = cache(data.load)
-
 
 def _row(table: str, edition: int, environment: str, member: str, life: int) -> SimpleNamespace:
     rules(edition)
     require_choice("member", member, ("beam", "pier", "footing"))
     column = max(require_choice("life", life, (100, 50, 30)), 50)
-    rows = {row.environment: row for row in _load(f"durability-{table}")
+    rows = {row.environment: row for row in data.table(f"durability-{table}")
             if row.edition == edition and getattr(row, "life", None) in (None, column)}  # fmt: skip
     return rows[require_grade("environment", environment, rows)]
 

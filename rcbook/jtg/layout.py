@@ -16,7 +16,6 @@ JTG D62-2004 had the same spacings is unconfirmed.
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cache
 
 from rcbook import data
 from rcbook.guards import InputError, require_between, require_choice, require_count, require_number, require_within
@@ -86,15 +85,11 @@ class SlabLayout:
         return f"{self.d:g} mm bars at {self.spacing:g} mm: As = {self.As:.0f} mm² per metre"
 
 
-@cache
-def _outer_diameters() -> dict[float, float]:
-    return {row.d: row.outer for row in data.load("bending-outer-diameters")}
-
-
 def outer_diameter(*, d: float) -> float:
     """Return the diameter over the ribs of a standard bar of nominal diameter d. The values are unconfirmed."""
     require_number(d=d)
-    return _outer_diameters()[require_choice("d", d, _outer_diameters())]
+    outer = {row.d: row.outer for row in data.table("bending-outer-diameters")}
+    return outer[require_choice("d", d, outer)]
 
 
 def least_clear_spacing(*, d: float, layers: int = 1) -> float:

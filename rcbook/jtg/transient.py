@@ -27,7 +27,7 @@ def concrete_at(*, fcu: float) -> Concrete:
 
     Clause 7.2.4 asks this for the strengths. Doing the same for the modulus is the book's choice.
     """
-    table = data.load("concrete-grades")
+    table = data.table("concrete-grades")
     require_within(table["fcuk"].min(), table["fcuk"].max(), "MPa", fcu=fcu)
     values = {name: float(np.interp(fcu, table["fcuk"], table[name])) for name in table.columns if name != "grade"}
     return Concrete(grade=f"C{fcu:g}", **values)

@@ -21,7 +21,7 @@ def crack_limit(*, edition: int, environment: str, strand: bool = False) -> floa
     """
     rules(edition)
     require_choice("strand", strand, (False, True))
-    rows = {row.environment: row for row in data.load("cracks-limits") if row.edition == edition}
+    rows = {row.environment: row for row in data.table("cracks-limits") if row.edition == edition}
     row = rows[require_grade("environment", environment, rows)]
     return float(row.strand if strand else row.bars)
 
