@@ -4,12 +4,18 @@ from rcbook.calculation import OWN, Calculation
 
 LEAST_COVER, THINNEST_BAR = 20, 8  # mm: in the mildest environment, and in a footway (clause 9.2.2)
 CLOSEST_STIRRUPS = 50  # mm
+STRENGTH, BAR_SPACING = "Strength", "Gaps between the bars"  # names of rules that other checks look for
 _THINNEST_WEB = {2004: 140, 2018: 160}
 
 
 def add_least_cover(calc: Calculation, depth: str = "a_s", note: str = "Cover to the tension bars") -> bool:
     """Verify that steel centred at ``depth`` from a face could have the least cover, were it of the thinnest bars."""
     return calc.verify(f"{depth} >= {LEAST_COVER} + {THINNEST_BAR} / 2", "mm", note, "9.1.1", quiet=True)
+
+
+def add_least_ratio(calc: Calculation, note: str = "Least ratio allowed") -> None:
+    """Add ``rho_min``, the least ratio of steel on a side in tension, to a calculation that has ftd and fsd."""
+    calc.step("rho_min = max(0.45 * ftd / fsd, 0.002)", "%", note, "9.1.12")
 
 
 def add_least_web(calc: Calculation, edition: int) -> bool:

@@ -17,9 +17,7 @@ def require_in_scale(*, Nd: float, Md: float, squash: float) -> None:
         )
     if 1 <= abs(Md) < Nd / 100:
         raise InputError(f"Md = {Md:g} is an eccentricity of only {abs(Md) / Nd:.2g} mm; it must be in N mm, or 0")
-    if (
-        is_next_to_nothing(Nd, squash) and 0 < abs(Md) < 10 * Nd
-    ):  # a heavy load in kN and kN m gets this far
+    if is_next_to_nothing(Nd, squash) and 0 < abs(Md) < 10 * Nd:  # a heavy load in kN and kN m gets this far
         raise InputError(f"Nd = {Nd:g} and Md = {Md:g} are next to no load; they must be in N and N mm")
 
 

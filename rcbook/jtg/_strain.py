@@ -1,41 +1,29 @@
-"""The book's own conditions on a column, by strain compatibility, for where the code promises too much."""
+"""The book's own conditions on a member, by strain compatibility, for where the code promises too much."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable
+from dataclasses import replace
 from typing import cast
 
 import numpy as np
 from numpy.typing import NDArray
 
 from rcbook.calculation import OWN, Calculation
+from rcbook.jtg._cage import MOST_TOTAL
 from rcbook.jtg.strengths import Strengths
 from rcbook.laws import ParabolaRectangle
-from rcbook.section import Bar, Section
+from rcbook.section import Section
 from rcbook.section.roots import find_roots
 
-SECTION_MARGIN = 1.03  # the stress block is 2 to 3 % generous for an ordinary rectangle
+STRENGTH_BY_STRAINS = "Strength by strain compatibility"
+BLOCK_MARGIN = 1.03  # up to C60 the stress block is about 1.5 % generous for a rectangular beam, 2 to 3 % for a column
 CIRCLE_MARGIN = 1.05  # and 4 to 5 % for an ordinary circle
-COLUMN_MARGIN = 1.05  # a design curve is softer than real concrete, which makes a followed column harsher still
+_COLUMN_MARGIN = 1.05  # a design curve is softer than real concrete, which makes a followed column harsher still
 _PIER_MARGIN = 1.1  # a lightly reinforced pier's force moves this much for a few per cent of its arm
 _CREEP = 1.25  # on the concrete's strains, as in the commentary on the magnifier
 _SLENDER, _VERY_SLENDER = 15, 20  # l0/h
 _OFF_THE_AXIS = 0.003  # e0/h; a perfectly straight column never starts to buckle
 _HOPELESS = 15  # a column that holds less than a sixteenth of its section's load is given none
 _STEPS = 12  # along half the column
-
-
-@dataclass(frozen=True)
-class Fibres:
-    """A section for the solver: its outline, and the x, y and area of each bar."""
-
-    outline: Sequence[tuple[float, float]]
-    bars: Sequence[tuple[float, float, float]]
-    grades: Strengths
-
-    def section(self) -> Section:
-        law, steel = self.grades.laws()
-        bars = [Bar(x=x, y=y, area=area, steel=steel) for x, y, area in self.bars if area >= 1]
-        return Section(list(self.outline), concrete=law, bars=bars)
 
 
 def is_worth_solving(rho: float) -> bool:
@@ -49,39 +37,33 @@ def has_flattering_block(grades: Strengths) -> bool:
 
 
 def verify_section(
-    calc: Calculation, fibres: Fibres, *, ex: float = 0, ey: float, margin: float = SECTION_MARGIN
+    calc: Calculation, section: Section, *, ex: float = 0, ey: float, margin: float = BLOCK_MARGIN
 ) -> None:
     """Verify a calculation's ``Nd`` against the section's resistance by plane sections, which is ``N_strain``."""
     note = "Resistance by strain compatibility, since the code's formulas can overrate this section"
-    calc.given("N_strain", fibres.section().eccentric_capacity(ex=ex, ey=ey).N, "kN", note, "section solver")
+    calc.given("N_strain", section.eccentric_capacity(ex=ex, ey=ey).N, "kN", note, "section solver")
     calc.verify(f"gamma0 * Nd <= {margin} * N_strain", "kN", "Resistance by strain compatibility", OWN)
 
 
-def verify_column(calc: Calculation, fibres: Fibres) -> None:
-    """Follow a reinforced column if it is long. The eccentricity has no say, or a change of load could escape it."""
-    if calc.l0 / calc.h > _SLENDER:
-        follow_column(calc, fibres.section(), fibres.grades.concrete.Ec, either_way=True)
+def is_long(calc: Calculation) -> bool:
+    """Whether to follow a reinforced column. The eccentricity has no say, or a change of load could escape it."""
+    return calc.l0 / calc.h > _SLENDER
 
 
-def follow_column(calc: Calculation, section: Section, Ec: float, either_way: bool = False) -> None:
+def follow_column(calc: Calculation, section: Section, Ec: float) -> None:
     """Verify a slender column against ``N_column``, the most that it carries when it is followed as it deflects.
 
     The calculation holds the load and the magnifier's sizes. The design curve's softness would fail sound piers, so
     short of a very slender column the curve starts at the concrete's true modulus ``Ec``.
     """
-    margin = COLUMN_MARGIN
+    margin = _COLUMN_MARGIN
     if calc.l0 / calc.h <= _VERY_SLENDER:
         law = cast(ParabolaRectangle, section.concrete)
         stiff = replace(law, n=min(Ec * law.eps0 / law.fc, 4))  # the law allows no more
         section, margin = replace(section, concrete=stiff), _PIER_MARGIN
     e0 = max(calc.Md / calc.Nd, _OFF_THE_AXIS * calc.h)
-    add_column(calc, greatest_load(section, e0, calc.l0, either_way=either_way), margin)
-
-
-def add_column(calc: Calculation, N_column: float, margin: float = COLUMN_MARGIN) -> None:
-    """Verify a calculation's ``Nd`` against the greatest load of the deflecting column."""
     note = "Greatest load of the deflecting column, since the magnifier can overrate it"
-    calc.given("N_column", N_column, "kN", note, "section solver")
+    calc.given("N_column", _greatest_load(section, e0, calc.l0), "kN", note, "section solver")
     calc.verify(f"gamma0 * Nd <= {margin} * N_column", "kN", "Stability of the deflecting column", OWN)
 
 
@@ -95,10 +77,10 @@ def _greatest_end_arm(section: Section, N: float, l0: float, way: int) -> float:
     return float(arm.max())
 
 
-def greatest_load(section: Section, e0: float, l0: float, *, either_way: bool = False) -> float:
+def _greatest_load(section: Section, e0: float, l0: float) -> float:
     """Return the most that a pinned column carries at a positive end eccentricity, with the magnifier's creep.
 
-    With ``either_way`` it may also bow towards the force, as unequal tendons can make it do.
+    It may also bow towards the force, as unequal steel can make it do.
     """
     law = cast(ParabolaRectangle, section.concrete)
     crept = replace(section, concrete=replace(law, eps0=_CREEP * law.eps0, eps_cu=_CREEP * law.eps_cu))
@@ -112,7 +94,7 @@ def greatest_load(section: Section, e0: float, l0: float, *, either_way: bool = 
         return most / (1 + loss) if loss < _HOPELESS else 0
 
     forwards = bowing(1, 0.999 * crept.eccentric_capacity(ey=e0).N)
-    return bowing(-1, forwards) if either_way and forwards else forwards
+    return bowing(-1, forwards) if forwards else 0
 
 
 def least_that_suffices(reserve: Callable[[float], float], most: float, tolerance: float = 1e-4) -> float:
@@ -130,6 +112,20 @@ def least_that_suffices(reserve: Callable[[float], float], most: float, toleranc
     return float(find_roots(excess, low, high, short, over, tolerance)[0])
 
 
-def reserve_of(calc: Calculation) -> float:
-    """Return the least ratio of limit to demand, or 1 if there is no condition."""
-    return min((condition.limit / condition.demand for condition in calc.conditions), default=1)
+def raise_steel(calc: Calculation, verify: Callable[[Calculation], None], gross: float, *layers: str) -> bool:
+    """Add the same area to each named layer until the conditions of ``verify`` hold. Return whether any was needed."""
+
+    def reserve(extra: float) -> float:
+        tried = Calculation("", **calc.values | {layer: calc.values[layer] + extra for layer in layers})
+        verify(tried)
+        return min((condition.limit / condition.demand for condition in tried.conditions), default=1)
+
+    most = MOST_TOTAL * gross
+    if sum(calc.values[layer] for layer in layers) > most:
+        return False
+    if extra := least_that_suffices(reserve, most / len(layers), 1e-3):
+        note = "Raised, since strain compatibility gives this column less than the code does"
+        calc.given(layers[0], calc.values[layers[0]] + extra, "mm²", note, OWN)
+        for layer in layers[1:]:
+            calc.given(layer, calc.values[layer] + extra, "mm²", "Raised by as much")
+    return bool(extra)

@@ -4,7 +4,7 @@ Both are taken as the same in the two editions. For the tied column of 2004 that
 """
 
 from rcbook.calculation import Calculation
-from rcbook.guards import InputError, require_between, require_nonnegative, require_number
+from rcbook.guards import InputError, require_between, require_nonnegative, require_number, require_within
 from rcbook.jtg import _cage
 from rcbook.jtg._loads import is_next_to_nothing, require_in_scale
 from rcbook.jtg._materials import add_material_limits
@@ -80,7 +80,9 @@ def _column(
     return calc
 
 
-def _add_tied(calc: Calculation, values: Strengths, name: str) -> None:
+def _add_tied(calc: Calculation, values: Strengths, As_prime: float, name: str) -> None:
+    require_within(0, calc.A / 2, "mm² (half the section)", As_prime=As_prime)
+    calc.let(As_prime=As_prime)
     calc.step("rho = As_prime / A", "%", "Steel ratio")
     _cage.verify_ratio(calc, values)
     net = "Resistance as a tied column, on the net area since the steel is over 3 %"
@@ -99,9 +101,8 @@ def _add_layout(calc: Calculation, edition: int, d_bar: float | None, d_tie: flo
     if a_s is None:
         calc.skip("Cover", "9.1.1")
     else:
-        require_number(a_s=a_s)
         half = min((calc.values[size] / 2 for size in ("b", "h", "d") if size in calc.values), default=1000)
-        require_between(5, half, "mm (inside the section)", a_s=a_s)
+        require_within(5, half, "mm (inside the section)", a_s=a_s)
         _cage.verify_cover(calc, "", depth=a_s, edition=edition, d=d_bar, tie=d_tie)
     if d_bar:
         calc.skip("Each gap between the bars", "9.6.1")
@@ -123,12 +124,6 @@ def _add_cage(calc: Calculation, d_bar: float | None, d_tie: float | None, s: fl
         if d_tie or s:
             calc.skip("Inner ties" if "b" in sizes else "Inner ties, and ties against the shorter side", "9.6.1")
         calc.skip("Least steel on each side", "9.1.12")
-
-
-def _put_bars(calc: Calculation, As_prime: float) -> None:
-    require_number(As_prime=As_prime)
-    require_between(0, calc.A / 2, "mm² (half the section)", As_prime=As_prime)
-    calc.let(As_prime=As_prime)
 
 
 def check_tied(
@@ -153,18 +148,10 @@ def check_tied(
     """Check a tied column. Its resistance is ``Nu``. Give ``b`` and ``h``, or ``d``, or ``A`` and ``i``.
 
     Args:
-        b: One side of a rectangle, mm.
-        h: Its other side, mm.
         d: Diameter of a circle, mm.
         A: Gross area of any other section, mm².
         i: Its least radius of gyration, mm.
-        l0: Effective length, mm.
         As_prime: Area of all the longitudinal bars, mm².
-        concrete: Its grade.
-        steel: The grade of the longitudinal bars.
-        Nd: Design compression, N.
-        gamma0: Importance factor.
-        edition: 2004 or 2018. They differ in the materials that they allow.
         d_bar: Diameter of the longitudinal bars, mm.
         d_tie: Diameter of the ties, mm.
         s: Their spacing, mm.
@@ -172,8 +159,7 @@ def check_tied(
     """
     values = strengths(concrete=concrete, steel=steel)
     calc = _column("Check of a tied column", values, l0, Nd, gamma0, b=b, h=h, d=d, A=A, i=i)
-    _put_bars(calc, As_prime)
-    _add_tied(calc, values, "Nu")
+    _add_tied(calc, values, As_prime, "Nu")
     calc.verify("gamma0 * Nd <= Nu", "kN", "Resistance", "5.3.1")
     _add_cage(calc, d_bar, d_tie, s)
     _add_layout(calc, edition, d_bar, d_tie, a_s)
@@ -219,13 +205,12 @@ def design_tied(
     return calc
 
 
-def _start_spiral(calc: Calculation, values: Strengths, spiral: Strengths, d_cor: float, d_spiral: float) -> None:
+def _start_spiral(calc: Calculation, spiral: Strengths, d_cor: float, d_spiral: float) -> None:
     _refuse_kilonewtons(calc)
     require_number(d_cor=d_cor, d_spiral=d_spiral)
     require_between(4, 50, "mm", d_spiral=d_spiral)
     require_between(calc.d / 4, calc.d - 2 * d_spiral, "mm (the spiral lies inside the section)", d_cor=d_cor)
-    calc.let(d_cor=d_cor, d_sp=d_spiral, fsd=spiral.steel.fsd, fcu_k=values.concrete.fcuk)
-    _add_tied(calc, values, "N_tied")
+    calc.let(d_cor=d_cor, d_sp=d_spiral, fsd=spiral.steel.fsd, fcu_k=spiral.concrete.fcuk)
     calc.step("A_cor = pi * d_cor**2 / 4", "mm²", "Area of the core")
     calc.step("Aso1 = pi * d_sp**2 / 4", "mm²", "Area of the spiral's bar")
     if calc.fcu_k <= 50:
@@ -302,24 +287,17 @@ def check_spiral(
     Args:
         d: Diameter of the column, mm.
         d_cor: Diameter of the core inside the spiral, mm.
-        l0: Effective length, mm.
         As_prime: Area of all the longitudinal bars, mm².
         d_spiral: Diameter of the spiral's bar, mm.
         s: Its pitch, mm.
-        concrete: Its grade.
-        steel: The grade of the longitudinal bars.
         spiral_steel: The grade of the spiral.
-        Nd: Design compression, N.
-        gamma0: Importance factor.
-        edition: 2004 or 2018. They differ in the materials that they allow.
         d_bar: Diameter of the longitudinal bars, mm.
     """
     values = strengths(concrete=concrete, steel=steel)
     calc = _column("Check of a spiral column", values, l0, Nd, gamma0, d=d)
-    _put_bars(calc, As_prime)
-    _start_spiral(calc, values, strengths(concrete=concrete, steel=spiral_steel), d_cor, d_spiral)
-    require_number(s=s)
-    require_between(d_spiral, 2000, "mm", s=s)
+    _add_tied(calc, values, As_prime, "N_tied")
+    _start_spiral(calc, strengths(concrete=concrete, steel=spiral_steel), d_cor, d_spiral)
+    require_within(d_spiral, 2000, "mm", s=s)
     calc.let(s=s)
     _finish_spiral(calc, edition, d_bar)
     add_material_limits(calc, edition, concrete, steel, spiral_steel)
@@ -344,8 +322,8 @@ def design_spiral(
     """Find the widest pitch ``s``, in steps of 5 mm, and check it. The arguments are those of ``check_spiral``."""
     values = strengths(concrete=concrete, steel=steel)
     calc = _column("Design of a spiral", values, l0, Nd, gamma0, d=d)
-    _put_bars(calc, As_prime)
-    _start_spiral(calc, values, strengths(concrete=concrete, steel=spiral_steel), d_cor, d_spiral)
+    _add_tied(calc, values, As_prime, "N_tied")
+    _start_spiral(calc, strengths(concrete=concrete, steel=spiral_steel), d_cor, d_spiral)
     if gamma0 * Nd <= calc.N_tied:
         calc.step("s_max = min(80, d_cor / 5)", "mm", "Ties would do, so only detailing limits the pitch", "9.6.2")
     else:

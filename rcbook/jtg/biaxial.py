@@ -11,12 +11,13 @@ from rcbook.jtg import _cage, _strain, axial
 from rcbook.jtg._loads import require_millimetres
 from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg.compression.check import in_plane
-from rcbook.jtg.compression.column import Column, Shape
+from rcbook.jtg.compression.column import Column
 from rcbook.jtg.compression.forces import STRIP_FROM
 from rcbook.jtg.editions import GAMMA0, rules
+from rcbook.jtg.outline import Outline
 from rcbook.jtg.strengths import Strengths, strengths
 from rcbook.materials import Concrete, Steel, bar_area
-from rcbook.section import shapes
+from rcbook.section import Section, shapes
 from rcbook.words import Words
 
 __all__ = ["check_rectangle", "reciprocal"]
@@ -25,10 +26,7 @@ __all__ = ["check_rectangle", "reciprocal"]
 def reciprocal(*, Nux: ArrayLike, Nuy: ArrayLike, Nu0: ArrayLike) -> Any:
     """Return the Nu of 1/Nu = 1/Nux + 1/Nuy − 1/Nu0, for numbers or arrays, in any one unit.
 
-    Args:
-        Nux: Resistance with the eccentricity along x alone.
-        Nuy: Resistance with the eccentricity along y alone.
-        Nu0: Resistance to a central force.
+    ``Nux`` and ``Nuy`` are the resistances with the eccentricity along x or y alone, and ``Nu0`` with none.
     """
     require_positive(Nux=Nux, Nuy=Nuy, Nu0=Nu0)
     inverse = np.divide(1, Nux) + np.divide(1, Nuy) - np.divide(1, Nu0)
@@ -37,10 +35,10 @@ def reciprocal(*, Nux: ArrayLike, Nuy: ArrayLike, Nu0: ArrayLike) -> Any:
     return 1 / inverse
 
 
-def _fibres(b: float, h: float, bars_b: int, bars_h: int, d: float, a_s: float, grades: Strengths) -> _strain.Fibres:
+def _section(b: float, h: float, bars_b: int, bars_h: int, d: float, a_s: float, grades: Strengths) -> Section:
     xs, ys = (np.linspace(a_s - side / 2, side / 2 - a_s, count) for side, count in ((b, bars_b), (h, bars_h)))
     places = [(x, y) for x in xs for y in ys[[0, -1]]] + [(x, y) for x in xs[[0, -1]] for y in ys[1:-1]]
-    return _strain.Fibres(shapes.rectangle(b=b, h=h), [(x, y, bar_area(d=d)) for x, y in places], grades)
+    return grades.section(shapes.rectangle(b=b, h=h), [(x, y, bar_area(d=d)) for x, y in places])
 
 
 def check_rectangle(
@@ -73,21 +71,14 @@ def check_rectangle(
     ``N_strain``, the section solver's. Each slender plane is checked as in ``compression.check_rectangle``.
 
     Args:
-        b: Side along x, mm.
-        h: Side along y, mm.
         bars_b: How many bars lie on each face of length b, the corners included.
         bars_h: The same for each face of length h.
         d: Their diameter, mm.
         a_s: From each face to their centres, mm.
-        concrete: Its grade.
-        steel: Its grade.
-        Nd: Design compression, N.
-        e0x: Its first-order eccentricity along x, mm. The sign does not matter.
+        e0x: First-order eccentricity of the force along x, mm. The sign does not matter.
         e0y: The same along y, mm.
         l0x: Effective length for deflection along x, mm.
         l0y: The same along y, mm.
-        edition: 2004 or 2018. They differ in the magnifier and in the least eccentricity.
-        gamma0: Importance factor.
         d_tie: Diameter of the ties, mm.
         s: Their spacing, mm.
     """
@@ -114,7 +105,7 @@ def check_rectangle(
             raise InputError(f"{side} bars of d = {d:g} do not fit on a face of {depth:g} mm")
         moment = force * abs(e0) if abs(e0) > 0.02 else 0  # a trace would be refused there, as a moment in kN m
         column = Column(
-            shape=Shape(b=width, h=depth), a_s=a_s, a_s_prime=a_s, grades=grades,
+            shape=Outline(b=width, h=depth), a_s=a_s, a_s_prime=a_s, grades=grades,
             Nd=force, Md=moment, l0=l0, l0_out=None, edition=edition, gamma0=gamma0,
         )  # fmt: skip
         bars = (face * bar, face * bar, 2 * (side - 2) * bar, side - 2)
@@ -124,8 +115,8 @@ def check_rectangle(
         note = Words("Resistance with that eccentricity alone, with ξ = {xi:.2f}", xi=plane.xi)
         calc.given(f"Nu{name}", plane.Nu, "kN", note, "5.3.7" if side - 2 >= STRIP_FROM else "5.3.4")
         arms.append(plane.eta * abs(e0))
-        if Nd and solved:
-            _strain.verify_column(plane, column.fibres(*bars))
+        if Nd and solved and _strain.is_long(plane):
+            _strain.follow_column(plane, column.section(*bars), grades.concrete.Ec)
         slender.include(plane, along, quiet=True)
 
     l0 = max(100, max(l0x / b, l0y / h) * min(b, h))
@@ -136,7 +127,7 @@ def check_rectangle(
     calc.step("Nu = min(Nuxy, Nux, Nuy, phi * Nu0)", "kN", "A second eccentricity cannot add strength")
     calc.verify("gamma0 * Nd <= Nu", "kN", "Resistance", "5.3.11")
     if solved:
-        _strain.verify_section(calc, _fibres(b, h, bars_b, bars_h, d, a_s, grades), ex=arms[0], ey=arms[1])
+        _strain.verify_section(calc, _section(b, h, bars_b, bars_h, d, a_s, grades), ex=arms[0], ey=arms[1])
     calc.include(slender, quiet=True)
 
     calc.let(rho=tied.rho, rho_face=min(bars_b, bars_h) * bar / (b * h))

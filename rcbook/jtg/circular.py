@@ -9,7 +9,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from rcbook.calculation import OWN, Calculation
+from rcbook import materials
+from rcbook.calculation import Calculation
 from rcbook.guards import require_between, require_nonnegative, require_number, require_positive, warn_outside
 from rcbook.jtg import _cage, _strain, axial
 from rcbook.jtg._loads import require_in_scale
@@ -47,9 +48,8 @@ def _segment(theta: NDArray) -> tuple[NDArray, NDArray]:
     return theta - np.sin(2 * theta) / 2, 2 / 3 * np.sin(theta) ** 3
 
 
-def _by_depth(xi: NDArray, g: NDArray, values: Strengths) -> Coefficients:
-    bar, capped = values.steel, np.clip(xi, 1, 2)
-    beta = 1.067 - 0.267 * capped
+def _by_depth(xi: NDArray, g: NDArray, bar: Steel) -> Coefficients:
+    beta = 1.067 - 0.267 * np.clip(xi, 1, 2)
     A, B = _segment(np.arccos(np.maximum(1 - 2 * beta * xi, -1)))
     axis, pull = 1 - 2 * xi, bar.fsd / bar.fsd_prime
     reach = 2 * xi * bar.fsd_prime / (bar.Es * 0.0033)  # from the neutral axis to where the steel yields, over r
@@ -68,8 +68,8 @@ def _by_angle(alpha: NDArray) -> Coefficients:
     return Coefficients(A, B, np.pi * (alpha - alpha_t), np.sin(np.pi * alpha) + np.sin(np.pi * alpha_t))
 
 
-def _steel_only(steel: str | Steel) -> Strengths:
-    return strengths(concrete="C30", steel=steel)
+def _grade(steel: str | Steel) -> Steel:
+    return steel if isinstance(steel, Steel) else materials.steel(steel)
 
 
 def coefficients_2004(*, xi: ArrayLike, g: ArrayLike, steel: str | Steel) -> Coefficients:
@@ -83,7 +83,7 @@ def coefficients_2004(*, xi: ArrayLike, g: ArrayLike, steel: str | Steel) -> Coe
     require_positive(xi=xi)
     require_between(0.3, 1, g=g)
     depths, rings = np.broadcast_arrays(np.asarray(xi, dtype=float), np.asarray(g, dtype=float))
-    return _by_depth(depths, rings, _steel_only(steel))
+    return _by_depth(depths, rings, _grade(steel))
 
 
 def coefficients_2018(*, alpha: ArrayLike) -> Coefficients:
@@ -97,7 +97,7 @@ def coefficients_2018(*, alpha: ArrayLike) -> Coefficients:
     return _by_angle(np.asarray(alpha, dtype=float))
 
 
-def _failure(angle: ArrayLike, omega: ArrayLike, g: ArrayLike, values: Strengths, edition: int) -> tuple[Any, Any, Any]:
+def _failure(angle: ArrayLike, omega: ArrayLike, g: ArrayLike, bar: Steel, edition: int) -> tuple[Any, Any, Any]:
     """Return ξ or α, and the relative N and M, where the ray at an angle from the N axis meets the diagram."""
     angle, omega, g = np.broadcast_arrays(angle, omega, g)
     place, step = np.zeros(angle.shape), float(_DEEPEST_XI if edition == 2004 else 1)
@@ -106,7 +106,7 @@ def _failure(angle: ArrayLike, omega: ArrayLike, g: ArrayLike, values: Strengths
     for _ in range(52):
         step /= 2
         trial = place + step
-        n, m = (_by_depth(trial, g, values) if edition == 2004 else _by_angle(trial)).forces(omega=omega, g=g)
+        n, m = (_by_depth(trial, g, bar) if edition == 2004 else _by_angle(trial)).forces(omega=omega, g=g)
         place = np.where((n < 0) | (m * cos > n * sin), trial, place)
     return trial, np.maximum(n, 0), m
 
@@ -120,14 +120,13 @@ def relative_capacity(
         e_r: The magnified eccentricity over the radius, η e0/r.
         omega: The steel's share, ρ fsd/fcd.
         g: Radius of the ring of bars over that of the section.
-        edition: 2004 or 2018.
         steel: Its grade, which matters only in 2004.
     """
     rules(edition)
     require_nonnegative(e_r=e_r)
     require_between(0, 10, omega=omega)
     require_between(0.3, 1, g=g)
-    return _failure(np.arctan(e_r), omega, g, _steel_only(steel), edition)[1]
+    return _failure(np.arctan(e_r), omega, g, _grade(steel), edition)[1]
 
 
 def _ring_strength(values: Strengths, edition: int) -> float:
@@ -149,13 +148,14 @@ def add_resistance(calc: Calculation, values: Strengths, edition: int, *, angle:
     The calculation must hold ``r``, ``rs`` and ``As``.
     """
     strength, area, g = _ring_strength(values, edition), np.pi * calc.r**2, calc.rs / calc.r
-    place = float(_failure(angle, calc.As / area * strength / values.concrete.fcd, g, values, edition)[0])
+    place = float(_failure(angle, calc.As / area * strength / values.concrete.fcd, g, values.steel, edition)[0])
     found = "found by trial so that Mu/Nu is the eccentricity" if force else "found by trial so that the force is zero"
     if edition == 2004:
         calc.step("g = rs / r", "", "Relative radius of the ring of bars")
         calc.given("xi", place, "", Words("Depth of the neutral axis over the diameter, {found}", found=found))
         notes = ("Concrete's force", "Concrete's moment", "Steel's force", "Steel's moment")
-        for name, value, note in zip("ABCD", _by_depth(np.array(place), np.array(g), values), notes, strict=True):
+        coefficients = _by_depth(np.array(place), np.array(g), values.steel)
+        for name, value, note in zip("ABCD", coefficients, notes, strict=True):
             calc.given(name, round(float(value), 14), "", note, "appendix C of 2004")
         clause, push = "5.3.9 of 2004", "A * r**2 * fcd + C * rho * r**2 * fsd_prime"
         moment = "B * r**3 * fcd + D * rho * g * r**3 * fsd_prime"
@@ -196,14 +196,16 @@ def _start(
 
 
 def _verify_strains(calc: Calculation, values: Strengths, edition: int) -> None:
-    if _strain.is_worth_solving(calc.As / (np.pi * calc.r**2)):
-        bars = [(x, y, calc.As / 24) for x, y in shapes.ring(radius=calc.rs, count=24)]
-        fibres = _strain.Fibres(shapes.circle(d=2 * calc.r), bars, values)
-        # The shares of steel in clause 5.3.8 suit a ring near the surface that yields no later than HRB400.
-        odd_ring = edition == 2018 and (values.steel.fsd > 330 or calc.rs < 0.85 * calc.r)
-        if odd_ring or _strain.has_flattering_block(values):
-            _strain.verify_section(calc, fibres, ey=calc.eta * calc.Md / calc.Nd, margin=_strain.CIRCLE_MARGIN)
-        _strain.verify_column(calc, fibres)
+    if not _strain.is_worth_solving(calc.As / (np.pi * calc.r**2)):
+        return
+    ring = shapes.circle(d=2 * calc.r), [(x, y, calc.As / 24) for x, y in shapes.ring(radius=calc.rs, count=24)]
+    # The shares of steel in clause 5.3.8 suit a ring near the surface that yields no later than HRB400.
+    odd_ring = edition == 2018 and (values.steel.fsd > 330 or calc.rs < 0.85 * calc.r)
+    if odd_ring or _strain.has_flattering_block(values):
+        arm = calc.eta * calc.Md / calc.Nd
+        _strain.verify_section(calc, values.section(*ring), ey=arm, margin=_strain.CIRCLE_MARGIN)
+    if _strain.is_long(calc):
+        _strain.follow_column(calc, values.section(*ring), values.concrete.Ec)
 
 
 def _finish(calc: Calculation, values: Strengths, edition: int) -> str:
@@ -255,13 +257,7 @@ def check_circle(
         r: Radius of the section, mm.
         rs: Radius of the circle through the bars' centres, mm.
         As: Area of all the bars, of which there must be at least eight, mm².
-        l0: Effective length, mm.
-        concrete: Its grade.
-        steel: Its grade.
-        Nd: Design compression, N.
         Md: Design moment, N mm; the resultant, if there are two. Its sign does not matter.
-        edition: 2004 or 2018.
-        gamma0: Importance factor.
         d_bar: Diameter of the bars, mm, which shows their number and their gaps.
     """
     require_ring(r, rs, As)
@@ -278,19 +274,9 @@ def _ratio_for_strength(calc: Calculation, values: Strengths, edition: int) -> f
 
     def reserve(rho: float) -> float:
         omega = rho * _ring_strength(values, edition) / calc.fcd
-        return float(_failure(np.arctan(calc.e / calc.r), omega, calc.rs / calc.r, values, edition)[1] / load)
+        return float(_failure(np.arctan(calc.e / calc.r), omega, calc.rs / calc.r, values.steel, edition)[1] / load)
 
     return _strain.least_that_suffices(reserve, _MOST_RHO, 5e-7)
-
-
-def _extra_for_strains(calc: Calculation, values: Strengths, edition: int) -> float:
-    def reserve(extra: float) -> float:
-        tried = Calculation("", **calc.values | {"As": calc.As + extra})
-        _verify_strains(tried, values, edition)
-        return _strain.reserve_of(tried)
-
-    most = _cage.MOST_TOTAL * np.pi * calc.r**2
-    return _strain.least_that_suffices(reserve, most, 1e-3) if calc.As <= most else 0
 
 
 def design_circle(
@@ -319,18 +305,12 @@ def design_circle(
         "axial compression": min(central.As_req / central.A, _MOST_RHO),
         "minimum steel": max(_cage.least_ratio(values), _cage.bars_in_ring(rs, _FEWEST) * _cage.SMALLEST / central.A),
     }
-    for name, ratio, note in zip(
-        ("rho_req", "rho_axial", "rho_min"),
-        needs.values(),
-        ("Steel for the eccentric force, by trial", "Steel for the same force without its moment", "Least steel"),
-        strict=True,
-    ):
-        calc.given(name, ratio, "%", note)
+    calc.given("rho_req", needs["eccentric compression"], "%", "Steel for the eccentric force, by trial")
+    calc.given("rho_axial", needs["axial compression"], "%", "Steel for the same force without its moment")
+    calc.given("rho_min", needs["minimum steel"], "%", "Least steel")
     calc.step("As = max(rho_req, rho_axial, rho_min) * pi * r**2", "mm²", "Steel to provide")
     governs = max(needs, key=needs.__getitem__)
-    if extra := _extra_for_strains(calc, values, edition):
-        note = "Raised, since strain compatibility gives this column less than the code does"
-        calc.given("As", calc.As + extra, "mm²", note, OWN)
+    if _strain.raise_steel(calc, lambda tried: _verify_strains(tried, values, edition), np.pi * r**2, "As"):
         governs = "strain compatibility"
     _finish(calc, values, edition)
     calc.conclude(governs if calc.ok else "section too small")

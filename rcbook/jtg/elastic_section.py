@@ -1,29 +1,19 @@
 """The transformed section of a rectangle, T or I, whole and cracked, for the checks of service and of construction.
 
-The functions here, in ``deflection`` and in ``transient`` describe a section by these keywords, in mm and mm². The
-compressed face is on top, so turn a hogging section over.
-
-``b``, ``h``
-    Width of the web and overall depth.
-``As``, ``a_s``
-    Area of the tension bars, and the distance from their centroid to the tension face.
-``bf_prime``, ``hf_prime``; ``bf``, ``hf``
-    Optional: width and thickness of a compression flange, and of a tension flange.
-``As_prime``, ``a_s_prime``
-    Optional: area of the compression bars, and the depth of their centroid.
+The steps here, and the functions of ``deflection`` and ``transient``, describe a section by the keywords ``b``, ``h``,
+``As`` and ``a_s``, and by any of the pairs ``bf_prime`` and ``hf_prime``, ``bf`` and ``hf``, and ``As_prime`` and
+``a_s_prime``.
 """
 
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_between, require_number
-from rcbook.jtg._beam_detailing import add_least_cover, add_least_flange, add_least_web
-from rcbook.jtg._flexure_core import add_least_ratio
+from rcbook.jtg._beam_detailing import add_least_cover, add_least_flange, add_least_ratio, add_least_web
+from rcbook.jtg.outline import FLANGES, checked_outline
 from rcbook.jtg.strengths import strengths
 from rcbook.materials import Concrete, Steel
 from rcbook.words import Words
 
-__all__ = ["cracked_section", "whole_section"]
-
-_PAIRS = (("bf_prime", "hf_prime"), ("bf", "hf"), ("As_prime", "a_s_prime"))
+_PAIRS = (*FLANGES, ("As_prime", "a_s_prime"))
 _CRACKED = "7.2.4"
 _ROUND_OFF = 0.01  # what arithmetic may leave of an action that should be zero, in N or N mm
 # Each part of a section: its area, the depth of its centroid, and its own thickness if that matters.
@@ -40,20 +30,12 @@ def checked_sizes(*, b: float, h: float, As: float, a_s: float, **optional: floa
         raise InputError(f"{name} is not a size of a section; the optional ones are {', '.join(known)}")
     sizes = {"b": b, "h": h, "As": As, "a_s": a_s}
     sizes |= {name: value for name, value in optional.items() if value is not None}
-    require_number(**sizes)
+    area = checked_outline(sizes).area
+    require_between(5, h - 5, "mm", a_s=a_s)
     if sizes.get("As_prime") == 0:
         sizes = {name: value for name, value in sizes.items() if name not in _PAIRS[2]}
-    require_between(40, 100_000, "mm", b=b, h=h)
-    require_between(5, h - 5, "mm", a_s=a_s)
-    for first, second in _PAIRS:
-        if (first in sizes) != (second in sizes):
-            raise InputError(f"{first} and {second} go together; give both or neither")
-    room, area = h, b * h
-    for width, thickness in _PAIRS[:2]:
-        if width in sizes:
-            require_between(b, 100_000, "mm", **{width: sizes[width]})
-            require_between(10, room, "mm", **{thickness: sizes[thickness]})
-            room, area = room - sizes[thickness], area + (sizes[width] - b) * sizes[thickness]
+    if ("As_prime" in sizes) != ("a_s_prime" in sizes):
+        raise InputError("As_prime and a_s_prime go together; give both or neither")
     require_between(1, area / 4, "mm²", **{name: sizes[name] for name in ("As", "As_prime") if name in sizes})
     if "a_s_prime" in sizes:
         require_between(5, h - a_s - 5, "mm", a_s_prime=sizes["a_s_prime"])
@@ -167,28 +149,3 @@ def add_cracked(calc: Calculation) -> str:
 def add_lever_arm(calc: Calculation) -> None:
     """Add ``z0``, the moment over the force in the tension bars, to a cracked section."""
     calc.step("z0 = Icr / (alphaE * As * (h0 - x))", "mm", "Elastic lever arm", "7.2.5")
-
-
-def whole_section(*, concrete: str | Concrete, steel: str | Steel, **sizes: float) -> Calculation:
-    """Find the uncracked transformed section, in which each bar displaces its own area of concrete.
-
-    Returns:
-        A calculation with the area ``A0``, the centroid's depth ``x0``, the second moment ``I0``, the section modulus
-        ``W0`` at the tension face, and the first moment ``S0`` of the part above the centroid.
-    """
-    calc = start("Whole transformed section", concrete, steel, sizes)
-    add_whole(calc)
-    return calc
-
-
-def cracked_section(*, concrete: str | Concrete, steel: str | Steel, **sizes: float) -> Calculation:
-    """Find the cracked transformed section in pure bending. Several layers of bars are lumped at their centroid.
-
-    Returns:
-        A calculation with the neutral axis's depth ``x``, the second moment ``Icr`` and the lever arm ``z0``. Its
-        ``governs`` is "rectangle", "axis in the flange" or "axis in the web".
-    """
-    calc = start("Cracked transformed section", concrete, steel, sizes)
-    calc.governs = add_cracked(calc)
-    add_lever_arm(calc)
-    return calc

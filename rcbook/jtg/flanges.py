@@ -1,7 +1,7 @@
 """How much of a flange works with its web (clauses 4.3.3 and 4.3.4), and a hollow slab as an I section."""
 
 from rcbook.calculation import Calculation
-from rcbook.guards import InputError, require_between, require_choice, require_count, require_number
+from rcbook.guards import InputError, require_choice, require_count, require_within
 
 __all__ = ["box_flange_width", "equivalent_i_section", "inner_flange_width", "outer_flange_width"]
 
@@ -10,11 +10,6 @@ _SPAN_TERMS = {"simple": "L / 3", "end span": "0.27 * L", "inner span": "0.2 * L
 _MIDSPAN_FIT = "-6.44 * r**4 + 10.10 * r**3 - 3.56 * r**2 - 1.44 * r + 1.08"
 _SUPPORT_FIT = "21.86 * r**4 - 38.01 * r**3 + 24.57 * r**2 - 7.67 * r + 1.27"
 _LAST_FITTED_RATIO = 0.7
-
-
-def _require_lengths(low: float, high: float, /, **lengths: float) -> None:
-    require_number(**lengths)
-    require_between(low, high, "mm", **lengths)
 
 
 def inner_flange_width(
@@ -31,7 +26,6 @@ def inner_flange_width(
     """Find the effective width ``bf_prime`` of an inner T or I beam's flange.
 
     Args:
-        b: Width of the web, mm.
         hf_prime: Thickness of the flange beyond any haunch, mm.
         spacing: Mean distance to the two neighbouring beams, mm.
         span: Effective span, mm.
@@ -45,13 +39,13 @@ def inner_flange_width(
         A calculation whose ``governs`` is "span", "spacing" or "flange thickness".
     """
     span_term = _SPAN_TERMS[require_choice("region", "simple" if region is None else region, _SPAN_TERMS)]
-    _require_lengths(40, 100_000, b=b)
-    _require_lengths(10, 5000, hf_prime=hf_prime)
-    _require_lengths(b, 100_000, spacing=spacing)
-    _require_lengths(0, 10_000, haunch_length=haunch_length, haunch_depth=haunch_depth)
+    require_within(40, 100_000, "mm", b=b)
+    require_within(10, 5000, "mm", hf_prime=hf_prime)
+    require_within(b, 100_000, "mm", spacing=spacing)
+    require_within(0, 10_000, "mm", haunch_length=haunch_length, haunch_depth=haunch_depth)
     if (region == "support") != (next_span is not None):
         raise InputError(f'next_span = {next_span} with region = "{region}"; give it at a "support", and only there')
-    _require_lengths(1000, 1e6, span=span, next_span=span if next_span is None else next_span)
+    require_within(1000, 1e6, "mm", span=span, next_span=span if next_span is None else next_span)
     calc = Calculation("Effective flange width of an inner beam", b=b, hf_prime=hf_prime, L=span, L2=next_span or 0,
                        lh=haunch_length, hh=haunch_depth, bh=0)  # fmt: skip
     calc.step(f"b1 = {span_term}", "mm", "Limit set by the span", _TEE)
@@ -74,16 +68,15 @@ def outer_flange_width(*, inner: float, b: float, overhang: float, thickness: fl
 
     Args:
         inner: Effective width of the neighbouring inner beam, mm.
-        b: Width of the web, mm.
         overhang: Of the deck beyond the web's outer face, mm.
         thickness: Mean thickness of that overhang, mm.
 
     Returns:
         A calculation whose ``governs`` is "overhang" or "flange thickness".
     """
-    _require_lengths(40, 100_000, b=b)
-    _require_lengths(b, 100_000, inner=inner)
-    _require_lengths(10 if overhang else 0, 100_000, overhang=overhang, thickness=thickness)
+    require_within(40, 100_000, "mm", b=b)
+    require_within(b, 100_000, "mm", inner=inner)
+    require_within(10 if overhang else 0, 100_000, "mm", overhang=overhang, thickness=thickness)
     calc = Calculation("Effective flange width of an outer beam", b_inner=inner, b=b, c=overhang, t=thickness)
     calc.step("bf_prime = b_inner / 2 + b / 2 + min(c, 6 * t)", "mm", "Inner half, half the web, and overhang", _TEE)
     calc.conclude("overhang" if overhang <= 6 * thickness else "flange thickness")
@@ -99,14 +92,13 @@ def box_flange_width(*, bi: float, li: float, h: float, support: bool = True) ->
     Args:
         bi: Real width of the piece, mm: a cantilever, or half the clear width of a cell.
         li: Theoretical span, mm, from table 4.3.4.
-        h: Depth of the girder, mm.
         support: True at a support or along a cantilever beam, where less works. False in the middle part of a span.
 
     Returns:
         A calculation whose ``governs`` is "deep girder", "full width", "shear lag" or "very wide flange".
     """
-    _require_lengths(50, 100_000, bi=bi, h=h)
-    _require_lengths(1000, 1e6, li=li)
+    require_within(50, 100_000, "mm", bi=bi, h=h)
+    require_within(1000, 1e6, "mm", li=li)
     require_choice("support", support, (False, True))
     title = "Effective width of a box flange at a support" if support else "Effective width of a box flange in the span"
     calc = Calculation(title, bi=bi, li=li)
@@ -132,7 +124,6 @@ def equivalent_i_section(*, width: float, h: float, d: float, voids: int, depth:
 
     Args:
         width: Of the slab, mm.
-        h: Its overall depth, mm.
         d: Diameter of a void, mm.
         voids: How many there are.
         depth: From the top to their centres, mm; by default half of ``h``.
@@ -140,11 +131,11 @@ def equivalent_i_section(*, width: float, h: float, d: float, voids: int, depth:
     Returns:
         A calculation with the web ``b``, the top flange ``bf_prime`` by ``hf_prime``, and the bottom flange's ``hf``.
     """
-    _require_lengths(40, 100_000, width=width, h=h)
+    require_within(40, 100_000, "mm", width=width, h=h)
     require_count(1, voids=voids)
-    _require_lengths(10, min(h, width / voids) - 10, d=d)
+    require_within(10, min(h, width / voids) - 10, "mm", d=d)
     depth = h / 2 if depth is None else depth
-    _require_lengths(d / 2 + 5, h - d / 2 - 5, depth=depth)
+    require_within(d / 2 + 5, h - d / 2 - 5, "mm", depth=depth)
     calc = Calculation("A hollow slab as an I section", bf_prime=width, h=h, d=d, n=voids, y=depth)
     calc.step("hk = sqrt(3) / 2 * d", "mm", "Height of a rectangle with a void's area and second moment")
     calc.step("bk = pi * d**2 / (4 * hk)", "mm", "Its width")

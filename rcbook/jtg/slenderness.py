@@ -111,7 +111,6 @@ def magnifier(*, e0: float, l0: float, h: float, h0: float, i: float, edition: i
         h: Depth of the section in that plane, mm; 2r for a circle.
         h0: Effective depth, mm; r + rs for a circle.
         i: Radius of gyration of the gross section in that plane, mm.
-        edition: 2004 or 2018.
     """
     calc = Calculation(Words("Moment magnifier, {code}", code=rules(edition).code))
     add_magnifier(calc, e0=e0, l0=l0, h=h, h0=h0, i=i, edition=edition)

@@ -1,12 +1,14 @@
 """The design values of a pair of materials, which every check of a section starts from."""
 
 import math
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from rcbook import materials
 from rcbook.laws import ElasticPlastic, ParabolaRectangle
 from rcbook.materials import Concrete, Steel
 from rcbook.materials.deformation import gb50010_law
+from rcbook.section import Bar, Section
 
 __all__ = ["Strengths", "strengths"]
 
@@ -19,8 +21,6 @@ class Strengths:
     """Design values in MPa. They are the same in both editions wherever both list the grade.
 
     Args:
-        concrete: The grade of concrete.
-        steel: The grade of steel.
         beta: Depth of the stress block over that of the neutral axis, table 5.1.4.
         eps_cu: Crushing strain, clause 5.1.5.
         xi_b: Balanced depth of the block over the effective depth, table 5.2.1. The table has no value for bars in
@@ -44,6 +44,11 @@ class Strengths:
         """Return the design laws of the concrete and the steel, to give the section solver."""
         law, bar = gb50010_law(self.concrete.grade, fc=self.concrete.fcd), self.steel
         return law, ElasticPlastic(fy=bar.fsd, Es=bar.Es, fy_prime=bar.fsd_prime if bar.fsd_prime < bar.fsd else None)
+
+    def section(self, outline: Sequence[tuple[float, float]], bars: Iterable[tuple[float, float, float]]) -> Section:
+        """Return a polygon with those laws, given the x, y and area of each bar. One of under 1 mm² is left out."""
+        law, steel = self.laws()
+        return Section(outline, concrete=law, bars=[Bar(x=x, y=y, area=A, steel=steel) for x, y, A in bars if A >= 1])
 
 
 def _block(fcuk: float) -> tuple[float, float]:

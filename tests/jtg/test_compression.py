@@ -8,7 +8,7 @@ from rcbook import ExtrapolationWarning, InputError
 from rcbook.calculation import OWN
 from rcbook.jtg import axial
 from rcbook.jtg.compression import check_flanged, check_rectangle, design_flanged, design_rectangle
-from rcbook.jtg.compression.column import Shape
+from rcbook.jtg.outline import Outline
 from rcbook.jtg.strengths import strengths
 from rcbook.materials import bar_area
 from rcbook.section import Bar, Section, shapes
@@ -95,7 +95,7 @@ def test_the_radii_of_a_box_are_the_polygons():
     gross = Section(
         *shapes.box(b=2400, h=2000, web=300, top=250, bottom=400), concrete=strengths(**GRADES).laws()[0]
     ).gross()
-    shape = Shape(b=600, h=2000, bf_prime=2400, hf_prime=250, bf=2400, hf=400, box=True)
+    shape = Outline(b=600, h=2000, bf_prime=2400, hf_prime=250, bf=2400, hf=400, box=True)
     expected = gross.y_top, math.sqrt(gross.Ix / gross.area), math.sqrt(gross.Iy / gross.area)
     assert (shape.yc, shape.i, shape.i_out) == pytest.approx(expected)
 
@@ -184,7 +184,7 @@ def columns(draw):
         "concrete": draw(st.sampled_from(["C30", "C40", "C70"])),
         "steel": draw(st.sampled_from(["HPB300", "HRB400", "HRB500"] if edition == 2018 else ["R235", "HRB335"])),
     }
-    Nd = strengths(**grades).concrete.fcd * Shape(**column).area * draw(st.floats(0.02, 1.3))
+    Nd = strengths(**grades).concrete.fcd * Outline(**column).area * draw(st.floats(0.02, 1.3))
     return column | grades | {
         "a_s": draw(st.integers(40, 60)), "a_s_prime": draw(st.integers(40, 60)), "gamma0": 1.1,
         "Nd": Nd, "Md": Nd * h * draw(st.integers(0, 100)) ** 2 / 1e4, "l0": min(b, h) * draw(st.integers(2, 25)),

@@ -3,11 +3,24 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rcbook import InputError
-from rcbook.jtg.elastic_section import cracked_section, whole_section
+from rcbook.jtg import elastic_section
 from rcbook.laws import ElasticPlastic, ParabolaRectangle
 from rcbook.section import Bar, Section, shapes
 
 BEAM = {"concrete": "C30", "steel": "HRB400", "b": 300, "h": 600, "As": 1963.5, "a_s": 50}
+
+
+def whole_section(*, concrete, steel, **sizes):
+    calc = elastic_section.start("", concrete, steel, sizes)
+    elastic_section.add_whole(calc)
+    return calc
+
+
+def cracked_section(*, concrete, steel, **sizes):
+    calc = elastic_section.start("", concrete, steel, sizes)
+    calc.governs = elastic_section.add_cracked(calc)
+    elastic_section.add_lever_arm(calc)
+    return calc
 
 
 def test_a_rectangle_by_hand():

@@ -3,7 +3,7 @@
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_count
 from rcbook.jtg.compression import forces
-from rcbook.jtg.compression.column import Column, Shape
+from rcbook.jtg.compression.column import Column, column_outline
 from rcbook.jtg.compression.limits import Governs, verify_detailing, verify_member, verify_strains
 from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.strengths import strengths
@@ -70,16 +70,6 @@ def in_plane(column: Column, As: float, As_prime: float, Asw: float, side_bars: 
     return calc, governs
 
 
-def _check(column: Column, As: float, As_prime: float, Asw: float, side_bars: int | None) -> Calculation:
-    calc, governs = in_plane(column, As, As_prime, Asw, forces.STRIP_FROM if side_bars is None else side_bars)
-    calc.verify("N <= Nu", "kN", "Resistance in the plane of bending", column.clause)
-    verify_strains(calc, column)
-    governs = verify_member(calc, column) or governs
-    verify_detailing(calc, column, side_bars)
-    calc.conclude(governs)
-    return calc
-
-
 def check_rectangle(
     *, b: float, h: float, As: float, As_prime: float, a_s: float, a_s_prime: float,
     concrete: str | Concrete, steel: str | Steel, Nd: float, Md: float, l0: float, edition: int,
@@ -98,29 +88,15 @@ def check_rectangle(
     10 % over ``N_column``, the greatest load that the column reaches as it deflects, and beyond 20 at most 5 %.
 
     Args:
-        b: Width, mm.
-        h: Depth, in the plane of bending, mm.
-        As: Steel at the face far from the force, mm².
-        As_prime: Steel at the near face, which the moment compresses, mm².
-        a_s: From the far face to the centre of its steel, mm.
-        a_s_prime: From the near face to the centre of its steel, mm.
-        concrete: Its grade.
-        steel: Its grade.
-        Nd: Design compression, N.
-        Md: First-order design moment about the centroid, N mm, not negative.
-        l0: Effective length in the plane of bending, mm.
-        edition: 2004 or 2018. They differ in the magnifier and in the least eccentricity.
-        gamma0: Importance factor.
-        l0_out: Effective length across that plane, mm, if it is not ``l0``.
+        l0_out: Effective length across the plane of bending, mm, if it is not ``l0``.
         Asw: All the bars spread evenly between the two layers, mm².
         side_bars: How many of those lie on each side. Below four they are taken one by one, and not as a strip.
             Left out, they are four, the worst that clause 5.3.7 allows, and their gaps are not checked.
     """
-    column = Column(
-        shape=Shape(b=b, h=h), a_s=a_s, a_s_prime=a_s_prime, grades=strengths(concrete=concrete, steel=steel),
-        Nd=Nd, Md=Md, l0=l0, l0_out=l0_out, edition=edition, gamma0=gamma0,
+    return check_flanged(
+        b=b, h=h, As=As, As_prime=As_prime, a_s=a_s, a_s_prime=a_s_prime, concrete=concrete, steel=steel,
+        Nd=Nd, Md=Md, l0=l0, edition=edition, gamma0=gamma0, l0_out=l0_out, Asw=Asw, side_bars=side_bars,
     )  # fmt: skip
-    return _check(column, As, As_prime, Asw, side_bars)
 
 
 def check_flanged(
@@ -135,18 +111,18 @@ def check_flanged(
     flange", "web" or "far flange". Partly inside a wide far flange the code's block is unsafe, so a section that
     has one, and is loaded within its depth, is held to ``N_strain`` too.
 
-    Args:
-        b: Width of the web, or of a box's two webs together, mm.
-        h: Overall depth, mm.
-        bf_prime: Width of the flange at the near face, mm. Leave out a flange that is not there.
-        hf_prime: Its thickness, mm.
-        bf: Width of the flange at the far face, mm.
-        hf: Its thickness, mm.
-        box: Whether the web is two walls at the edges of the narrower flange. It matters only out of plane.
+    Leave out a flange that is not there. ``box`` says that the web is two walls at the edges of the narrower flange,
+    which matters only out of plane.
     """
     column = Column(
-        shape=Shape(b=b, h=h, bf_prime=bf_prime, hf_prime=hf_prime, bf=bf, hf=hf, box=box),
+        shape=column_outline(b=b, h=h, bf_prime=bf_prime, hf_prime=hf_prime, bf=bf, hf=hf, box=box),
         a_s=a_s, a_s_prime=a_s_prime, grades=strengths(concrete=concrete, steel=steel),
         Nd=Nd, Md=Md, l0=l0, l0_out=l0_out, edition=edition, gamma0=gamma0,
     )  # fmt: skip
-    return _check(column, As, As_prime, Asw, side_bars)
+    calc, governs = in_plane(column, As, As_prime, Asw, forces.STRIP_FROM if side_bars is None else side_bars)
+    calc.verify("N <= Nu", "kN", "Resistance in the plane of bending", column.clause)
+    verify_strains(calc, column)
+    governs = verify_member(calc, column) or governs
+    verify_detailing(calc, column, side_bars)
+    calc.conclude(governs)
+    return calc

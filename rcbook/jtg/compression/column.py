@@ -1,90 +1,37 @@
 """One loaded column of any shape: its guarded input, and the steps that every calculation opens with."""
 
-import math
 from dataclasses import dataclass
 
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_between, require_nonnegative, require_number, require_positive
 from rcbook.jtg._loads import is_next_to_nothing, require_in_scale
-from rcbook.jtg._strain import Fibres
 from rcbook.jtg.editions import rules
+from rcbook.jtg.outline import FLANGES, Outline
 from rcbook.jtg.slenderness import add_magnifier, stability_factor
 from rcbook.jtg.strengths import Strengths
+from rcbook.section import Section
 from rcbook.words import Words
 
 
-@dataclass(frozen=True, kw_only=True)
-class Shape:
-    """A web with a flange at either face. A missing flange has no thickness, and a box's b is both its webs."""
-
-    b: float
-    h: float
-    bf_prime: float = 0
-    hf_prime: float = 0
-    bf: float = 0
-    hf: float = 0
-    box: bool = False
-
-    def __post_init__(self) -> None:
-        require_number(b=self.b, h=self.h, bf_prime=self.bf_prime, hf_prime=self.hf_prime, bf=self.bf, hf=self.hf)
-        require_between(50, 1e5, "mm", b=self.b, h=self.h)
-        for width, thickness in (("bf_prime", "hf_prime"), ("bf", "hf")):
-            if getattr(self, width) or getattr(self, thickness) or self.box:
-                require_between(self.b, 1e5, "mm (at least b)", **{width: getattr(self, width)})
-                require_between(10, self.h, "mm", **{thickness: getattr(self, thickness)})
-        if self.hf + self.hf_prime >= self.h:
-            raise InputError(f"hf + hf_prime = {self.hf + self.hf_prime:g} must be less than h = {self.h:g}")
-
-    @property
-    def flanged(self) -> bool:
-        return bool(self.hf or self.hf_prime)
-
-    @property
-    def _layers(self) -> list[tuple[float, float, float]]:
-        """The width, thickness and mid-depth of each flange and of the web between them."""
-        web = self.h - self.hf - self.hf_prime
-        return [
-            (self.bf_prime, self.hf_prime, self.hf_prime / 2),
-            (self.b, web, self.hf_prime + web / 2),
-            (self.bf, self.hf, self.h - self.hf / 2),
-        ]
-
-    @property
-    def area(self) -> float:
-        return sum(width * thickness for width, thickness, _ in self._layers)
-
-    @property
-    def outline(self) -> list[tuple[float, float]]:
-        """Its corners, with the primed face at y = 0. A box's webs are slid together."""
-        edges = [-self.h, self.hf - self.h, -self.hf_prime, 0]
-        layers = zip((self.bf, self.b, self.bf_prime), edges, edges[1:], strict=False)
-        right = list(dict.fromkeys((width / 2, y) for width, *ends in layers if ends[0] < ends[1] for y in ends))
-        return right + [(-x, y) for x, y in reversed(right)]
-
-    @property
-    def yc(self) -> float:
-        """The depth of the centroid below the primed face."""
-        return sum(width * thickness * depth for width, thickness, depth in self._layers) / self.area
-
-    @property
-    def i(self) -> float:
-        return math.sqrt(sum(w * t * (t**2 / 12 + (y - self.yc) ** 2) for w, t, y in self._layers) / self.area)
-
-    @property
-    def i_out(self) -> float:
-        """The radius of gyration across the plane of bending. A box's webs are flush with its narrower flange."""
-        inertia = sum(thickness * width**3 / 12 for width, thickness, _ in self._layers)
-        if self.box:
-            outer, web = min(self.bf, self.bf_prime), self.h - self.hf - self.hf_prime
-            inertia += web * (outer**3 - (outer - self.b) ** 3 - self.b**3) / 12
-        return math.sqrt(inertia / self.area)
+def column_outline(*, box: bool = False, **sizes: float) -> Outline:
+    """Return a column's outline, having refused an impossible one. A flange that is not there has sizes of 0."""
+    require_number(**sizes)
+    shape = Outline(**sizes, box=box)
+    require_between(50, 1e5, "mm", b=shape.b, h=shape.h)
+    for width, thickness in FLANGES:
+        if sizes.get(width) or sizes.get(thickness) or box:
+            require_between(shape.b, 1e5, "mm (at least b)", **{width: sizes[width]})
+            require_between(10, shape.h, "mm", **{thickness: sizes[thickness]})
+    if shape.hf + shape.hf_prime >= shape.h:
+        raise InputError(f"hf + hf_prime = {shape.hf + shape.hf_prime:g} must be less than h = {shape.h:g}")
+    return shape
 
 
 @dataclass(frozen=True, kw_only=True)
 class Column:
     """Everything about a column but the areas of its steel."""
 
-    shape: Shape
+    shape: Outline
     a_s: float
     a_s_prime: float
     grades: Strengths
@@ -128,11 +75,11 @@ class Column:
         shape = self.shape
         return (shape.bf or shape.b) - 2 * self.a_s, (shape.bf_prime or shape.b) - 2 * self.a_s_prime
 
-    def fibres(self, As: float, As_prime: float, Asw: float = 0, side_bars: int = 0) -> Fibres:
+    def section(self, As: float, As_prime: float, Asw: float, side_bars: int) -> Section:
         """Return the section with this steel, for the solver."""
-        far, near = self.a_s - self.shape.h, -self.a_s_prime
+        far, near = self.a_s, self.shape.h - self.a_s_prime
         web = [(0, far + (near - far) * (k + 1) / (side_bars + 1), Asw / side_bars) for k in range(side_bars)]
-        return Fibres(self.shape.outline, [(0, far, As), (0, near, As_prime), *web], self.grades)
+        return self.grades.section(self.shape.polygon(), [(0, far, As), (0, near, As_prime), *web])
 
     def open(self, titles: tuple[str, str, str], **areas: float) -> Calculation:
         """Return a calculation that has placed the force: its size N, and its distance e from the far steel.

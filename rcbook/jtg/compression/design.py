@@ -2,13 +2,13 @@
 
 from types import SimpleNamespace
 
-from rcbook.calculation import OWN, Calculation
+from rcbook.calculation import Calculation
 from rcbook.guards import InputError
 from rcbook.jtg import _cage, _strain
 from rcbook.jtg.axial import gain_of_bars, left_for_bars
 from rcbook.jtg.compression import forces
 from rcbook.jtg.compression.check import add_relative_depth, branch
-from rcbook.jtg.compression.column import Column, Shape
+from rcbook.jtg.compression.column import Column, column_outline
 from rcbook.jtg.compression.forces import Step, Values, first, show, trial
 from rcbook.jtg.compression.limits import Governs, verify_detailing, verify_member, verify_strains
 from rcbook.jtg.editions import GAMMA0
@@ -165,24 +165,6 @@ def _make_good(calc: Calculation, symmetric: bool) -> float:
     return forces.in_plane(calc)
 
 
-def _meet_strains(calc: Calculation, column: Column) -> bool:
-    """Add steel at both faces until the book's own conditions hold, and return whether any was needed."""
-
-    def reserve(extra: float) -> float:
-        tried = Calculation("", **calc.values | {"As": calc.As + extra, "As_prime": calc.As_prime + extra})
-        verify_strains(tried, column)
-        return _strain.reserve_of(tried)
-
-    if calc.As + calc.As_prime > _cage.MOST_TOTAL * calc.A:
-        return False
-    extra = _strain.least_that_suffices(reserve, _cage.MOST_TOTAL * calc.A / 2, 1e-3)
-    if extra:
-        note = "Raised, since strain compatibility gives this column less than the code does"
-        calc.given("As_prime", calc.As_prime + extra, "mm²", note, OWN)
-        calc.given("As", calc.As + extra, "mm²", "Raised by as much")
-    return bool(extra)
-
-
 def _design(column: Column, symmetric: bool, As_prime: float) -> Calculation:
     calc = column.open(_TITLES, As_prime=As_prime, Asw=0)
     if symmetric and As_prime:
@@ -206,7 +188,7 @@ def _design(column: Column, symmetric: bool, As_prime: float) -> Calculation:
         calc.step("As_prime = max(As_prime, As_total - As)", "mm²", "The rest of it")
         governs = total
     resistance = _make_good(calc, symmetric)
-    if _meet_strains(calc, column):
+    if _strain.raise_steel(calc, lambda tried: verify_strains(tried, column), calc.A, "As_prime", "As"):
         governs, resistance = Governs.STRAINS, forces.in_plane(calc)
 
     calc.let(As_total=calc.As + calc.As_prime, xi=calc.x / calc.h0)
@@ -236,11 +218,10 @@ def design_rectangle(
         symmetric: Whether both faces get the same steel.
         As_prime: Steel that the near face has already, mm². It is raised if it is too little.
     """
-    column = Column(
-        shape=Shape(b=b, h=h), a_s=a_s, a_s_prime=a_s_prime, grades=strengths(concrete=concrete, steel=steel),
-        Nd=Nd, Md=Md, l0=l0, l0_out=l0_out, edition=edition, gamma0=gamma0,
+    return design_flanged(
+        b=b, h=h, a_s=a_s, a_s_prime=a_s_prime, concrete=concrete, steel=steel, Nd=Nd, Md=Md, l0=l0, edition=edition,
+        gamma0=gamma0, l0_out=l0_out, symmetric=symmetric, As_prime=As_prime,
     )  # fmt: skip
-    return _design(column, symmetric, As_prime)
 
 
 def design_flanged(
@@ -251,7 +232,7 @@ def design_flanged(
 ) -> Calculation:  # fmt: skip
     """Find ``As`` and ``As_prime`` as ``design_rectangle`` does, for a T, I or box given as in ``check_flanged``."""
     column = Column(
-        shape=Shape(b=b, h=h, bf_prime=bf_prime, hf_prime=hf_prime, bf=bf, hf=hf, box=box),
+        shape=column_outline(b=b, h=h, bf_prime=bf_prime, hf_prime=hf_prime, bf=bf, hf=hf, box=box),
         a_s=a_s, a_s_prime=a_s_prime, grades=strengths(concrete=concrete, steel=steel),
         Nd=Nd, Md=Md, l0=l0, l0_out=l0_out, edition=edition, gamma0=gamma0,
     )  # fmt: skip

@@ -29,12 +29,13 @@ def verify_strains(calc: Calculation, column: Column) -> None:
     """Add the book's own conditions, if the column is one that the code can overrate."""
     if not _strain.is_worth_solving((calc.As + calc.As_prime + calc.Asw) / calc.A):
         return
-    fibres = column.fibres(calc.As, calc.As_prime, calc.Asw, round(calc.side_bars) if calc.Asw else 0)
     arm = calc.eta * calc.Md / calc.Nd  # the least eccentricity is the code's allowance, and no part of the load
     reaches_far_flange = calc.bf > calc.b and arm < calc.yc
+    bars = calc.As, calc.As_prime, calc.Asw, round(calc.side_bars) if calc.Asw else 0
     if calc.Asw or reaches_far_flange or _strain.has_flattering_block(column.grades):
-        _strain.verify_section(calc, fibres, ey=arm)
-    _strain.verify_column(calc, fibres)
+        _strain.verify_section(calc, column.section(*bars), ey=arm)
+    if _strain.is_long(calc):
+        _strain.follow_column(calc, column.section(*bars), column.grades.concrete.Ec)
 
 
 def verify_member(calc: Calculation, column: Column) -> Governs | None:

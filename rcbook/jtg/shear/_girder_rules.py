@@ -3,9 +3,9 @@
 from itertools import pairwise
 
 from rcbook.calculation import OWN, Calculation
-from rcbook.jtg._beam_detailing import LEAST_COVER, THINNEST_BAR
-from rcbook.jtg._flexure_core import BAR_SPACING, STRENGTH, STRENGTH_BY_STRAINS
+from rcbook.jtg._beam_detailing import BAR_SPACING, LEAST_COVER, STRENGTH, THINNEST_BAR
 from rcbook.jtg._materials import add_material_limits
+from rcbook.jtg._strain import STRENGTH_BY_STRAINS
 from rcbook.jtg.layout import MOST_LAYERS, THICKEST_WELDED, least_clear_spacing
 from rcbook.jtg.shear import _web
 from rcbook.jtg.shear.girder import Bars, Envelope, Girder, Stirrups

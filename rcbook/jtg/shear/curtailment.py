@@ -7,8 +7,8 @@ from numpy.typing import NDArray
 
 from rcbook.calculation import OWN, Calculation
 from rcbook.guards import InputError
-from rcbook.jtg._flexure_core import BLOCK_MARGIN, STRENGTH_BY_STRAINS
 from rcbook.jtg._materials import add_material_limits
+from rcbook.jtg._strain import BLOCK_MARGIN, STRENGTH_BY_STRAINS
 from rcbook.jtg.shear._girder_rules import add_bars_through, add_girder_rules, add_zone_rules
 from rcbook.jtg.shear._web import bar_grade, require_shear
 from rcbook.jtg.shear.girder import Envelope, Girder

@@ -6,7 +6,7 @@ from functools import partial
 from rcbook.calculation import OWN, Calculation
 from rcbook.guards import InputError, require_within
 from rcbook.jtg._beam_detailing import add_flange_rules
-from rcbook.jtg._flexure_core import BLOCK_MARGIN, STRENGTH_BY_STRAINS
+from rcbook.jtg._strain import BLOCK_MARGIN, STRENGTH_BY_STRAINS
 from rcbook.jtg.editions import GAMMA0
 from rcbook.jtg.flexure import check_tee
 from rcbook.jtg.prestressed._failure import balanced_depth

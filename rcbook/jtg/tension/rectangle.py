@@ -116,19 +116,7 @@ def check_rectangle(
     Compression bars are left out where the section does better without them. The ceiling of 330 MPa lifts as the force
     crosses ``As``. As the book's own condition, the force may still not exceed what those bars carry at the ceiling.
 
-    Args:
-        b: Width, mm.
-        h: Depth, mm.
-        As: Area of the bars nearer the force, mm².
-        As_prime: Area of the bars farther from it, mm².
-        a_s: From the centre of ``As`` to its face, mm.
-        a_s_prime: From the centre of ``As_prime`` to its face, mm.
-        concrete: Its grade.
-        steel: Its grade.
-        Nd: Design tension, N.
-        Md: Design moment about mid-depth, N mm. It stretches ``As``.
-        gamma0: Importance factor.
-        edition: 2004 or 2018. They differ in the materials and the cover that they allow.
+    ``Md`` is about mid-depth. It stretches ``As``, the bars nearer the force, and ``As_prime`` are the farther ones.
     """
     values = strengths(concrete=concrete, steel=steel)
     calc = _check(values, Nd, gamma0, b=b, h=h, As=As, As_prime=As_prime, a_s=a_s, a_s_prime=a_s_prime, Md=Md)

@@ -5,7 +5,7 @@ import math
 from rcbook.calculation import OWN, Calculation
 from rcbook.guards import InputError, require_between, require_number
 from rcbook.jtg import _cage, circular
-from rcbook.jtg._flexure_core import add_least_ratio
+from rcbook.jtg._beam_detailing import add_least_ratio
 from rcbook.jtg._loads import require_in_scale, require_millimetres
 from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg.editions import GAMMA0
@@ -157,13 +157,8 @@ def check_biaxial(
         As: Area of all the bars, mm².
         Mux: Resistance in pure bending to the moment that ``e0x`` causes, N mm.
         Muy: The same for ``e0y``, N mm.
-        concrete: Its grade.
-        steel: Its grade.
-        Nd: Design tension, N.
-        e0x: Its eccentricity along x, mm.
-        e0y: Its eccentricity along y, mm.
-        gamma0: Importance factor.
-        edition: 2004 or 2018. They differ in the materials that they allow.
+        e0x: Eccentricity of the force along x, mm.
+        e0y: The same along y, mm.
     """
     values = strengths(concrete=concrete, steel=steel)
     calc = start("Check of biaxial tension", values, Nd, gamma0, A=A, As=As, Mux=Mux, Muy=Muy, e0x=e0x, e0y=e0y)

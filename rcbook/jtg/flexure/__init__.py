@@ -6,8 +6,8 @@ those of 2018; that those of 2004 are the same is unconfirmed for 5.2.3 and 5.2.
 """
 
 from rcbook.calculation import Calculation
-from rcbook.jtg._flexure_core import Beam, FlexureCase
 from rcbook.jtg.editions import GAMMA0
+from rcbook.jtg.flexure._bending import Bending, FlexureCase
 from rcbook.materials import Concrete, Steel
 
 __all__ = ["FlexureCase", "check_rectangle", "check_tee", "design_rectangle", "design_tee"]
@@ -35,26 +35,14 @@ def check_rectangle(
     Near the balanced depth, a thick flange or a concrete above C60 can make ``Mu`` more than 3 % too high. The section
     solver's ``Mu_s`` is then shown, and by the book's own rule the moment may not exceed that by more than 3 %.
 
-    Args:
-        b: Width, mm.
-        h: Overall depth, mm.
-        As: Area of the tension bars, mm².
-        a_s: From the tension face to their centroid, mm.
-        concrete: Its grade.
-        steel: The grade of all the bars.
-        Md: Design moment, N mm. Leave it out to find the strength alone.
-        gamma0: Importance factor.
-        As_prime: Area of the compression bars, mm².
-        a_s_prime: From the compressed face to their centroid, mm.
-        edition: 2004 or 2018, for the grades that are allowed and the least width of a web.
-
     Returns:
         A calculation with ``h0``, ``x``, ``xb``, ``Mu``, ``rho`` and ``rho_min``. Its ``governs`` is one of
         "singly reinforced", "doubly reinforced", "x < 2a's", "compression bars ignored", "over-reinforced" and
         "minimum steel".
     """
     sizes = {"b": b, "h": h, "a_s": a_s, "As": As, "As_prime": As_prime, "gamma0": gamma0}
-    return Beam("Check of a rectangle in bending", concrete, steel, edition, sizes, a_s_prime=a_s_prime, Md=Md).check()
+    title = "Check of a rectangle in bending"
+    return Bending(title, concrete, steel, edition, sizes, a_s_prime=a_s_prime, Md=Md).check()
 
 
 def design_rectangle(
@@ -82,7 +70,7 @@ def design_rectangle(
         ``ok`` whose grades, cover or sizes break the code.
     """
     sizes = {"b": b, "h": h, "a_s": a_s, "As_prime": As_prime, "Md": Md, "gamma0": gamma0}
-    return Beam("Design of a rectangle in bending", concrete, steel, edition, sizes, a_s_prime=a_s_prime).design()
+    return Bending("Design of a rectangle in bending", concrete, steel, edition, sizes, a_s_prime=a_s_prime).design()
 
 
 def check_tee(
@@ -102,7 +90,7 @@ def check_tee(
     edition: int = 2018,
     hf_root: float | None = None,
 ) -> Calculation:
-    """Check a T with a web ``b`` wide, and a compressed flange ``hf_prime`` thick of effective width ``bf_prime``.
+    """Check a T whose flange is compressed.
 
     The rest is as in :func:`check_rectangle`, but the ordinary cases are "block in the flange" and "block in the web".
     Where x < 2a's and the flange is thinner than 2a's, only enough compression steel to keep x = 2a's is counted, if
@@ -114,7 +102,7 @@ def check_tee(
     sizes = {"b": b, "h": h, "a_s": a_s, "As": As, "As_prime": As_prime, "gamma0": gamma0}
     sizes |= {"bf_prime": bf_prime, "hf_prime": hf_prime}
     title = "Check of a T section in bending"
-    return Beam(title, concrete, steel, edition, sizes, a_s_prime=a_s_prime, hf_root=hf_root, Md=Md).check()
+    return Bending(title, concrete, steel, edition, sizes, a_s_prime=a_s_prime, hf_root=hf_root, Md=Md).check()
 
 
 def design_tee(
@@ -137,4 +125,4 @@ def design_tee(
     sizes = {"b": b, "h": h, "a_s": a_s, "As_prime": As_prime, "Md": Md, "gamma0": gamma0}
     sizes |= {"bf_prime": bf_prime, "hf_prime": hf_prime}
     title = "Design of a T section in bending"
-    return Beam(title, concrete, steel, edition, sizes, a_s_prime=a_s_prime, hf_root=hf_root).design()
+    return Bending(title, concrete, steel, edition, sizes, a_s_prime=a_s_prime, hf_root=hf_root).design()

@@ -1,20 +1,21 @@
-"""The one calculation behind every check and design of ``rcbook.jtg.flexure``."""
+"""The one calculation behind every check and design in bending."""
+
+from dataclasses import replace
 
 from rcbook.calculation import OWN, Calculation
-from rcbook.guards import InputError, require_between, require_number
-from rcbook.jtg._beam_detailing import add_flange_rules, add_least_cover, add_least_web
+from rcbook.guards import InputError, require_between
+from rcbook.jtg import _beam_detailing as detailing
 from rcbook.jtg._materials import add_material_limits
+from rcbook.jtg._strain import BLOCK_MARGIN, STRENGTH_BY_STRAINS
+from rcbook.jtg.outline import Outline, checked_outline
 from rcbook.jtg.strengths import strengths
 from rcbook.materials import Concrete, Steel
-from rcbook.section import Bar, Section, shapes
 from rcbook.words import Case
 
 _RECTANGLE, _TEE, _SHALLOW, _MINIMUM = "5.2.2", "5.2.3", "5.2.4", "9.1.12"
-STRENGTH, STRENGTH_BY_STRAINS, BAR_SPACING = "Strength", "Strength by strain compatibility", "Gaps between the bars"
 _BAR_FORCE = "fsd_prime * As_prime"
 _BAR_MOMENT = f"{_BAR_FORCE} * (h0 - a_s_prime)"
 _MOST_STEEL = 0.25  # of the gross area: no rule of the code, but more could not be built
-BLOCK_MARGIN = 1.03  # over strain compatibility; in a rectangle up to C60 the block is high by half of this
 _ROUNDING = 1e-9  # so that a design that sits on a limit is checked on the same side of it
 _NOISE, _LEAST_MOMENT = 0.01, 1e4  # N mm: between these a moment was surely typed in kN m, whatever the section
 
@@ -34,27 +35,15 @@ class FlexureCase(Case):
     TOO_SMALL = "section too small"
 
 
-def add_least_ratio(calc: Calculation, note: str = "Least ratio allowed") -> None:
-    """Add ``rho_min``, the least ratio of steel on a side in tension, to a calculation that has ftd and fsd."""
-    calc.step("rho_min = max(0.45 * ftd / fsd, 0.002)", "%", note, _MINIMUM)
-
-
-def _gross_area(sizes: dict[str, float]) -> float:
-    return sizes["b"] * sizes["h"] + (sizes.get("bf_prime", 0) - sizes["b"]) * sizes.get("hf_prime", 0)
-
-
-def _require_sensible(sizes: dict[str, float], fcd: float) -> None:
-    require_number(**sizes)
-    b, h, Md = sizes["b"], sizes["h"], sizes.get("Md", 0)
-    require_between(40, 100_000, "mm", b=b, h=h)
+def _checked(sizes: dict[str, float], fcd: float) -> Outline:
+    """Return the outline, having refused impossible sizes and loads."""
+    outline = checked_outline(sizes)
+    b, h, Md = outline.b, outline.h, sizes.get("Md", 0)
     require_between(5, h - 5, "mm", a_s=sizes["a_s"])
     require_between(0.8, 1.5, gamma0=sizes["gamma0"])
     h0 = h - sizes["a_s"]
-    if "bf_prime" in sizes:
-        require_between(b, 100_000, "mm", bf_prime=sizes["bf_prime"])
-        require_between(10, h, "mm", hf_prime=sizes["hf_prime"])
-        require_between(10, h, "mm", hf_root=sizes.get("hf_root", h))
-    most = _MOST_STEEL * _gross_area(sizes)
+    require_between(10, h, "mm", hf_root=sizes.get("hf_root", h))
+    most = _MOST_STEEL * outline.area
     require_between(0, most, "mm²", As_prime=sizes["As_prime"])
     if "As" in sizes:
         require_between(1, most, "mm²", As=sizes["As"])
@@ -66,6 +55,7 @@ def _require_sensible(sizes: dict[str, float], fcd: float) -> None:
         raise InputError(f"Md = {Md:g} is negative; turn the section over and give the size of the moment")
     if _NOISE <= Md < max(_LEAST_MOMENT, 2e-6 * fcd * sizes.get("bf_prime", b) * h0**2):
         raise InputError(f"Md = {Md:g} is far too small for this section; it must be in N·mm, as in {Md:g} * kNm")
+    return outline
 
 
 def _less(total: str, *parts: str) -> str:
@@ -76,8 +66,8 @@ def _sum(*parts: str) -> str:
     return " + ".join(filter(None, parts))
 
 
-class Beam:
-    """A section and its calculation. The two equations of equilibrium are assembled from the terms that apply."""
+class Bending:
+    """A check or a design as it is worked. The two equations of equilibrium are assembled from the terms that apply."""
 
     def __init__(
         self, title: str, concrete: str | Concrete, steel: str | Steel, edition: int, sizes: dict[str, float],
@@ -86,11 +76,11 @@ class Beam:
         self.grades = strengths(concrete=concrete, steel=steel)
         design_values = self.grades.values
         known = {name: value for name, value in optional.items() if value is not None}
-        _require_sensible(sizes | known, design_values["fcd"])
+        self.outline = _checked(sizes | known, design_values["fcd"])
         self.calc = calc = Calculation(title, **sizes, **optional, **design_values)
         self.edition, a_s_prime = edition, optional["a_s_prime"]
         add_material_limits(calc, edition, concrete, steel)
-        self.tee = "bf_prime" in sizes
+        self.tee = self.outline.flanged
         self.clause = _TEE if self.tee else _RECTANGLE
         calc.step("h0 = h - a_s", "mm", "Effective depth")
         calc.step("xb = xi_b * h0", "mm", "Deepest block at which the bars still yield", "table 5.2.1")
@@ -101,16 +91,16 @@ class Beam:
 
     def _conclude(self, governs: FlexureCase) -> Calculation:
         calc = self.calc
-        add_least_cover(calc)
+        detailing.add_least_cover(calc)
         if calc.As_prime:
-            add_least_cover(calc, "a_s_prime", "Cover to the compression bars")
+            detailing.add_least_cover(calc, "a_s_prime", "Cover to the compression bars")
         calc.skip("Cover for the environment", "9.1.1")
-        calc.skip(BAR_SPACING, "9.3.3")
+        calc.skip(detailing.BAR_SPACING, "9.3.3")
         if self.doubly or governs is FlexureCase.BARS_NEEDED:
             calc.skip("Closed stirrups round the compression bars", "9.3.12")
-        if self.tee and calc.bf_prime > calc.b:
-            add_least_web(calc, self.edition)
-            add_flange_rules(calc)
+        if self.outline.bf_prime > calc.b:
+            detailing.add_least_web(calc, self.edition)
+            detailing.add_flange_rules(calc)
         calc.conclude(governs)
         return calc
 
@@ -120,17 +110,16 @@ class Beam:
         It can only near the balanced depth, with a flange that ends near the block's edge or a very strong concrete.
         """
         calc = self.calc
-        bf, hf = (calc.bf_prime, calc.hf_prime) if self.tee else (calc.b, calc.h)
+        bf, hf = self.outline.bf_prime, self.outline.hf_prime
         x = max(calc.x, 2 * calc.a_s_prime) if self.doubly else calc.x
         thick_flange = bf > calc.b and x / 2 < hf < 1.5 * calc.xb
         if x < 0.75 * calc.xb or not (thick_flange or self.grades.concrete.fcuk > 60):
             return False
-        concrete, steel = self.grades.laws()
-        bars = [Bar(x=0, y=calc.a_s - calc.h / 2, area=calc.As, steel=steel)]
-        if self.bars_can_yield and calc.As_prime:
-            bars.append(Bar(x=0, y=calc.h / 2 - calc.a_s_prime, area=calc.As_prime, steel=steel))
-        outline = shapes.tee(b=calc.b, h=calc.h, bf_prime=bf, hf_prime=min(hf, calc.h0))
-        by_strains = Section(outline, concrete=concrete, bars=bars).capacity().Mx
+        bars = [(0, calc.a_s, calc.As)]
+        if self.bars_can_yield:
+            bars.append((0, calc.h - calc.a_s_prime, calc.As_prime))
+        outline = replace(self.outline, hf_prime=min(hf, calc.h0))
+        by_strains = self.grades.section(outline.polygon(), bars).capacity().Mx
         if by_block <= BLOCK_MARGIN * by_strains:
             return False
         calc.given("Mu_s", by_strains, "kN·m", "By strain compatibility, the section gives less")
@@ -205,10 +194,10 @@ class Beam:
             moment = _sum(self._moment("x"), _BAR_MOMENT if self.doubly else "")
             calc.step(f"Mu = {moment}", "kN·m", "Resistance, from moments about the tension bars", self.clause)
         calc.step("rho = As / (b * h0)", "%", "Reinforcement ratio, on the web" if self.tee else "Reinforcement ratio")
-        add_least_ratio(calc)
+        detailing.add_least_ratio(calc)
         if not calc.verify("rho >= rho_min", "%", "Minimum steel", _MINIMUM):
             governs = FlexureCase.MINIMUM
-        calc.verify("gamma0 * Md <= Mu", "kN·m", STRENGTH, "5.1.2")
+        calc.verify("gamma0 * Md <= Mu", "kN·m", detailing.STRENGTH, "5.1.2")
         if governs is not FlexureCase.OVER_REINFORCED:
             self._verify_by_strains(calc.Mu)
         return self._conclude(governs)
@@ -258,7 +247,7 @@ class Beam:
             calc.step("As_prime = As_prime + C_more / fsd_prime", "mm²", "Compression bars, in all")
             calc.step("As = As + C_more / fsd", "mm²", "Tension bars, in all")
             governs = FlexureCase.BARS_NEEDED
-        if max(calc.As, calc.As_prime) > (most := _MOST_STEEL * _gross_area(calc.values)):
+        if max(calc.As, calc.As_prime) > (most := _MOST_STEEL * self.outline.area):
             calc.given("A_max", most, "mm²", "A quarter of the concrete")
             calc.verify("max(As, As_prime) <= A_max", "mm²", "There is room for the bars", OWN)
             governs = FlexureCase.TOO_SMALL
@@ -268,7 +257,7 @@ class Beam:
         return self._conclude(governs)
 
     def _least_area(self) -> None:
-        add_least_ratio(self.calc)
+        detailing.add_least_ratio(self.calc)
         self.calc.step("As_min = rho_min * b * h0", "mm²", "Least area allowed", _MINIMUM)
 
     def _thin_flange_block(self) -> bool:
