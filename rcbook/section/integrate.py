@@ -79,11 +79,8 @@ class View:
     def forces(self, top_strain: NDArray, curvature: NDArray, rows: NDArray) -> tuple[NDArray, NDArray, NDArray]:
         """Return N, Mx and My for each plane."""
         N, about_top, sideways = self._sum(top_strain, curvature, rows, True)
-        bending, cos, sin = (
-            N * self.pick(self.top, rows) - about_top,
-            self.pick(self.cos, rows),
-            self.pick(self.sin, rows),
-        )
+        bending = N * self.pick(self.top, rows) - about_top
+        cos, sin = self.pick(self.cos, rows), self.pick(self.sin, rows)
         return N, bending * cos + sideways * sin, sideways * cos - bending * sin
 
     def stiffness(self, top_strain: NDArray, curvature: NDArray, rows: NDArray) -> NDArray:
@@ -95,12 +92,14 @@ class View:
         plane, length, z, u, strain = self._pieces(top_strain, curvature, rows)
         strips = _slope(self.concrete.uncracked, strain) * u * -length
 
-        def moment(of_z: int, of_u: int) -> NDArray:
-            pieces = self.concrete.weights @ (strips * z**of_z * u**of_u) / (of_u + 1)
-            return np.bincount(plane, pieces, len(rows)) + (bars * bar_z**of_z * bar_u**of_u).sum(axis=1)
+        def moment(of_strips: NDArray, of_bars: NDArray) -> NDArray:
+            return np.bincount(plane, self.concrete.weights @ of_strips, len(rows)) + of_bars.sum(axis=1)
 
-        A, Z, U, ZU = moment(0, 0), moment(1, 0), moment(0, 1), moment(1, 1)
-        return np.array([[A, Z, U], [Z, moment(2, 0), ZU], [U, ZU, moment(0, 2)]]).T
+        by_z, by_u, bars_z, bars_u = strips * z, strips * u, bars * bar_z, bars * bar_u
+        A, Z, U = moment(strips, bars), moment(by_z, bars_z), moment(by_u / 2, bars_u)
+        ZZ, UU = moment(by_z * z, bars_z * bar_z), moment(by_u * u / 3, bars_u * bar_u)
+        ZU = moment(by_z * u / 2, bars_z * bar_u)
+        return np.array([[A, Z, U], [Z, ZZ, ZU], [U, ZU, UU]]).T
 
     def _blocks(self, rows: NDArray) -> list[slice]:
         return [slice(first, first + self._step) for first in range(0, len(rows), self._step)]
@@ -111,9 +110,8 @@ class View:
 
     def _sum(self, top_strain: NDArray, curvature: NDArray, rows: NDArray, moments: bool) -> list[NDArray]:
         if len(rows) > self._step:
-            return list(
-                np.hstack([self._sum(top_strain[b], curvature[b], rows[b], moments) for b in self._blocks(rows)])
-            )
+            blocks = [self._sum(top_strain[b], curvature[b], rows[b], moments) for b in self._blocks(rows)]
+            return list(np.hstack(blocks))
         bar_z = self.pick(self.bar_z, rows)
         stress = self._bar_stress(top_strain[:, None] - curvature[:, None] * bar_z)
         steel = [stress, stress * bar_z, stress * self.pick(self.bar_u, rows)] if moments else [stress]

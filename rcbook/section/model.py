@@ -14,12 +14,9 @@ from rcbook.section import polygon
 
 @dataclass(frozen=True, kw_only=True)
 class Bar:
-    """A bonded bar or tendon, lumped at its centre.
+    """A bonded bar or tendon, lumped at its centre (x, y), in mm and mm².
 
     Args:
-        x: Position, mm.
-        y: Position, mm.
-        area: Area, mm².
         steel: Its law. An ultimate strain ``eps_su`` there limits the section's capacity.
         prestrain: Its tensile strain when the concrete beside it has none. The steel's ``fy_prime`` counts from there,
             as in the code's σp0 − f′pd.

@@ -13,12 +13,10 @@ from rcbook.section.model import Model
 
 @dataclass(frozen=True, kw_only=True)
 class Properties:
-    """Area properties, in mm, with second moments about the centroid (xc, yc) of that area.
+    """Area properties, in mm, with second moments about that area's centroid, which is at (xc, yc) in the outline.
 
     Args:
         area: Area, with any steel counted as concrete of the same stiffness.
-        xc: Centroid, in the outline's coordinates.
-        yc: Centroid, in the outline's coordinates.
         Ix: ∫(y − yc)² dA.
         Iy: ∫(x − xc)² dA.
         Ixy: ∫(x − xc)(y − yc) dA.
@@ -41,7 +39,6 @@ class State:
     """A plane of strain, and the forces that it is in equilibrium with.
 
     Args:
-        N: Axial force, N.
         Mx: Moment, N mm; positive when it compresses the top.
         My: Moment, N mm; positive when it compresses the right.
         angle: Of the neutral axis, in radians.

@@ -22,7 +22,7 @@ def capacity(failure: Failure, view: View, N: float) -> State:
     if not failure.sooner(state):
         return state
     angles, stages = _whole(failure, np.union1d(view.angles, failure.limits.angles), N)
-    others = failure.at(_view(failure, angles), stages)
+    others = failure.at(failure.views(angles), stages)
     for index in np.hypot(others.Mx - state.Mx, others.My - state.My).argsort():
         if not failure.sooner(others[index]):
             return others[index]
@@ -33,18 +33,18 @@ def contour(failure: Failure, N: float, points: int) -> Curve:
     """Return failures all round the slice, at evenly spaced angles if each of those has one."""
     angles = np.arange(points) * (2 * math.pi / points)
     if failure.carries_straight(N):
-        curve = failure.under(_view(failure, angles), N)
+        curve = failure.under(failure.views(angles), N)
         if not failure.sooner(curve):
             return curve
     angles, stages = _whole(failure, np.union1d(angles, failure.limits.angles), N)
-    curve = failure.at(_view(failure, angles), stages)
+    curve = failure.at(failure.views(angles), stages)
     shown = np.setdiff1d(np.arange(len(curve)), list(failure.sooner(curve)))
     if not len(shown):
         raise _hidden(failure, curve[0])
     Mx, My = curve.Mx[shown], curve.My[shown]
     shown = shown[(np.arctan2(My.mean() - My, Mx - Mx.mean()) % (2 * math.pi)).argsort()]
     shown = shown[np.arange(points) * len(shown) // points]
-    return failure.at(_view(failure, angles[shown]), stages[shown])
+    return failure.at(failure.views(angles[shown]), stages[shown])
 
 
 def along(failure: Failure, N: float, direction: float) -> State:
@@ -54,7 +54,7 @@ def along(failure: Failure, N: float, direction: float) -> State:
     if state is None:
         # The mesh cuts corners off the slice, so a line that grazes the slice can miss the mesh.
         sides = np.array([_outermost(failure, N, direction + turn) for turn in (-math.pi / 2, math.pi / 2)]).T
-        edges = failure.at(_view(failure, sides[0]), sides[1])
+        edges = failure.at(failure.views(sides[0]), sides[1])
         moments = (edges.Mx + 1j * edges.My) * np.exp(-1j * direction) / failure.units[1]
         (touched,) = ((abs(moments.imag) < _TOUCH) & (moments.real > _TOUCH)).nonzero()
         state = edges[touched[0]] if len(touched) else failure.reached(start, way, sides)
@@ -67,7 +67,7 @@ def along(failure: Failure, N: float, direction: float) -> State:
 
 def cut(failure: Failure, angles: NDArray, N: float) -> tuple[NDArray, NDArray]:
     """Return the angle and stage of each failure under N. If only a tilt carries N, an angle has two or none."""
-    view, limits = _view(failure, angles), failure.limits
+    view, limits = failure.views(angles), failure.limits
     if failure.carries_straight(N):
         return angles, failure.stages_under(view, N)
     extremes, forces = failure.extremes(view)
@@ -87,7 +87,7 @@ def _whole(failure: Failure, angles: NDArray, N: float) -> tuple[NDArray, NDArra
     """Return the cut at angles all round, or raise if it is empty."""
     found = cut(failure, angles, N)
     if not len(found[0]):
-        _, (low, high) = failure.extremes(_view(failure, angles))
+        _, (low, high) = failure.extremes(failure.views(angles))
         require_carried(N, low.min(), high.max(), failure.tolerance, "at best")
     return found
 
@@ -97,7 +97,7 @@ def _outermost(failure: Failure, N: float, direction: float) -> tuple[float, flo
     angles, stages = _whole(failure, failure.limits.angles, N)
     reach = 0.3
     for _ in range(7):
-        curve = failure.at(_view(failure, angles), stages)
+        curve = failure.at(failure.views(angles), stages)
         best = (curve.Mx * math.cos(direction) + curve.My * math.sin(direction)).argmax()
         found = angles[best] % (2 * math.pi), stages[best]
         angles, stages = cut(failure, angles[best] + reach * np.linspace(-1, 1, 17), N)
@@ -110,7 +110,3 @@ def _hidden(failure: Failure, state: State) -> InputError:
     return InputError(
         f"N = {state.N / kN:g} kN overloads the section; at that eccentricity it fails at {N / kN:.2f} kN"
     )
-
-
-def _view(failure: Failure, angles: NDArray) -> View:
-    return View(failure.model, failure.concrete, angles)

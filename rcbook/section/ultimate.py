@@ -30,11 +30,14 @@ class Failure:
         self.limits, self.model, self.concrete = limits, limits.model, Concrete(limits.model, ft)
         self.tolerance = TOLERANCE * self.model.force_scale
         self.units = self.model.force_scale * np.array([1, self.model.size, self.model.size])
-        self._upright = View(self.model, self.concrete, np.zeros(1))
+        self._upright = self.views(np.zeros(1))
         self._scan = limits.stages(24)
 
     def view(self, angle: float) -> View:
-        return self._upright if angle == 0 else View(self.model, self.concrete, np.array([angle], dtype=float))
+        return self._upright if angle == 0 else self.views(np.array([angle], dtype=float))
+
+    def views(self, angles: NDArray) -> View:
+        return View(self.model, self.concrete, angles)
 
     def curve(self, view: View, top_strain: NDArray, curvature: NDArray, failed: NDArray | bool) -> Curve:
         N, Mx, My = view.forces(top_strain, curvature, np.arange(len(curvature)))
@@ -70,9 +73,8 @@ class Failure:
         rows = np.arange(count)
         if not self.carries_straight(N):
             (a, b), (low, high) = self.extremes(view)
-            require_carried(
-                N, low.max(), high.min(), self.tolerance, "at this angle" if count == 1 else "at every angle"
-            )
+            where = "at this angle" if count == 1 else "at every angle"
+            require_carried(N, low.max(), high.min(), self.tolerance, where)
             return find_roots(residual, a, b, residual(a, rows), residual(b, rows), self.tolerance)
         # A scan costs little more than one plane does, and saves most of the steps. Many angles share a short one.
         scan = self._scan if count == 1 else self._scan[[0, 6, -1]]
@@ -216,7 +218,7 @@ class Failure:
         return Mesh(self._surface, angles, stages, self._surface(angles, stages))
 
     def _surface(self, angles: NDArray, stages: NDArray) -> NDArray:
-        view, rows = View(self.model, self.concrete, angles % (2 * math.pi)), np.arange(len(angles)).repeat(len(stages))
+        view, rows = self.views(angles % (2 * math.pi)), np.arange(len(angles)).repeat(len(stages))
         forces = np.column_stack(view.forces(*self.limits.planes(view, np.tile(stages, len(angles)), rows), rows))
         forces = forces.reshape(len(angles), len(stages), 3)
         for stage, end in zip((self.limits.first, SQUASH), (self.ends[0], self.ends[1]), strict=True):

@@ -1,6 +1,7 @@
 """The two benchmark sections, and a fibre model that shares no code with the solver."""
 
 import math
+from functools import lru_cache
 
 import numpy as np
 from matplotlib.path import Path
@@ -25,16 +26,21 @@ def circle(**options):
     return Section(outline=shapes.circle(d=1200, **options), concrete=CONCRETE, bars=bars(places))
 
 
+@lru_cache(1)
+def grid(outline, holes, cells):
+    """Return the x and y of the fibres that lie in the concrete, and the area of one."""
+    low, high = np.min(outline, axis=0), np.max(outline, axis=0)
+    x, y = (axis.ravel() for axis in np.meshgrid(*(low + np.outer((np.arange(cells) + 0.5) / cells, high - low)).T))
+    inside = Path(outline).contains_points(np.column_stack([x, y]))
+    for hole in holes:
+        inside &= ~Path(hole).contains_points(np.column_stack([x, y]))
+    return x[inside], y[inside], np.prod(high - low) / cells**2
+
+
 def fibre_forces(section, state, cells=600):
     """Return N, Mx and My of a state's strains, summed over a grid of fibres with the public laws."""
-    outline = np.array(section.outline)
-    low, high = outline.min(axis=0), outline.max(axis=0)
-    x, y = (grid.ravel() for grid in np.meshgrid(*(low + np.outer((np.arange(cells) + 0.5) / cells, high - low)).T))
-    inside = Path(outline).contains_points(np.column_stack([x, y]))
-    for hole in section.holes:
-        inside &= ~Path(hole).contains_points(np.column_stack([x, y]))
-    x, y = x[inside], y[inside]
-    force = section.concrete.stress(state.strain(x, y)) * np.prod(high - low) / cells**2
+    x, y, area = grid(section.outline, section.holes, cells)
+    force = section.concrete.stress(state.strain(x, y)) * area
     total = np.array([force.sum(), force @ (y - y.mean()), force @ (x - x.mean())])
     for bar in section.bars:
         beside = state.strain(bar.x, bar.y)

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 import pytest
@@ -40,13 +41,17 @@ def sections(draw):
     return Section(outline, holes, concrete=draw(st.sampled_from(CONCRETES)), bars=bars, displace=draw(st.booleans()))
 
 
+@lru_cache(1)
+def ends(section):
+    return section.interaction(points=3).N[[0, -1]]
+
+
 def axial(section, share):
-    low, high = section.interaction(points=3).N[[0, -1]]
-    return low + share * (high - low)
+    return ends(section)[0] + share * squash(section)
 
 
 def squash(section):
-    return axial(section, 1) - axial(section, 0)
+    return np.ptp(ends(section))
 
 
 @given(sections(), shares, angles, angles, st.tuples(st.floats(-1e5, 1e5), st.floats(-1e5, 1e5)), st.booleans())
