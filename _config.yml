@@ -4,8 +4,7 @@ copyright: "2026"
 exclude_patterns: [".*", _build, benchmarks, dist, docs, tests, tools, rcbook, rcbook_tools, README.md, "**.ipynb_checkpoints"]
 
 execute:
-  execute_notebooks: cache
-  timeout: 300
+  execute_notebooks: "off"  # rcbook_tools/publish/extension/execution.py runs them
   stderr_output: error
 
 parse:
@@ -39,7 +38,6 @@ sphinx:
     bibtex_default_style: plain
     exercise_style: solution_follow_exercise
     nb_merge_streams: true
-    nb_execution_show_tb: true
     nb_code_prompt_show: Show the code
     nb_code_prompt_hide: Hide the code
     html_context: {default_mode: auto}

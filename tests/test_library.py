@@ -1,13 +1,15 @@
 """What holds for the library as a whole."""
 
+import ast
 import re
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
 from rcbook import data
-from rcbook_tools.publish.sources import PACKAGE, library_files
+from rcbook_tools.publish.sources import PACKAGE, book_root, library_files
 
 
 def test_importing_the_library_loads_nothing_heavy():
@@ -17,6 +19,17 @@ def test_importing_the_library_loads_nothing_heavy():
     heavy = "{'scipy', 'matplotlib', 'sympy', 'sphinx', 'IPython'}"
     script = f"import sys, {modules}; print(sorted({heavy} & set(sys.modules)))"
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "[]"
+
+
+def test_the_library_and_the_exercises_never_import_the_tools():
+    def named(path):  # in an import at any depth, or as a text for import_module
+        for node in ast.walk(ast.parse(path.read_bytes())):
+            yield from (getattr(node, field, None) for field in ("module", "name", "value"))
+
+    code = [path for path in [*library_files(), *book_root().glob("book/**/*.py")] if path.suffix == ".py"]
+    tools = re.compile(r"rcbook_tools(\.\w*)*")
+    assert any(tools.fullmatch(str(name)) for name in named(Path(__file__)))
+    assert [path for path in code if any(tools.fullmatch(str(name)) for name in named(path))] == []
 
 
 def test_only_the_printer_of_sympy_results_imports_sympy():

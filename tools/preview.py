@@ -10,6 +10,7 @@ from pathlib import Path
 import yaml
 
 from rcbook_tools.publish.site import BuildError, run_jupyter_book
+from rcbook_tools.publish.sources import executed_folder
 from tools.browser import DESKTOP, PHONE, chromium, open_typeset, serve
 from tools.references import ROOT
 
@@ -20,6 +21,7 @@ def build(names: list[str], work: Path) -> Path:
     every = list(dict.fromkeys([*names, "book/back/bibliography"]))
     config = yaml.safe_load((ROOT / "_config.yml").read_text(encoding="utf-8"))
     config["sphinx"]["config"]["include_patterns"] = [f"{name}.md" for name in every]
+    config["sphinx"]["config"]["executed_folder"] = str(executed_folder())
     toc = {"format": "jb-book", "root": every[0], "chapters": [{"file": name} for name in every[1:]]}
     work.mkdir(parents=True, exist_ok=True)
     for name, content in (("config", config), ("toc", toc)):

@@ -1,13 +1,13 @@
 """Refresh the notebooks that nbval holds the pages to: ``python -m tools.references [PAGE.md ...]``."""
 
 import argparse
-from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 import nbformat
-from nbformat import NotebookNode
+from nbformat import NotebookNode, v4
 
-from rcbook_tools.publish.execute import code_only, execute, read_page
+from rcbook_tools.publish.execute import KERNEL, Run, Runner, code_of, read_page
+from rcbook_tools.publish.sources import executed_folder
 
 ROOT = Path(__file__).resolve().parent.parent
 BOOK, REFERENCES = ROOT / "book", ROOT / "tests" / "reference"
@@ -24,8 +24,7 @@ def reference_path(page: Path) -> Path:
 
 def code_cells(path: Path) -> list[str]:
     """Return the code of a page or of a notebook."""
-    notebook = read_page(path) if path.suffix == ".md" else nbformat.read(path, as_version=4)
-    return [cell.source for cell in code_only(notebook).cells]
+    return list(code_of(read_page(path) if path.suffix == ".md" else nbformat.read(path, as_version=4)))
 
 
 def require_same_cells(page: Path, reference: Path) -> None:
@@ -34,18 +33,18 @@ def require_same_cells(page: Path, reference: Path) -> None:
         raise AssertionError(f"{page.name} has drifted from {reference.name}; run `make references`")
 
 
-def reference_notebook(page: Path) -> NotebookNode:
-    """Run a page's code and return it as a notebook, without what varies from machine to machine."""
-    notebook = execute(code_only(read_page(page)))
-    notebook.metadata.pop("language_info", None)
+def reference_notebook(code: list[str], run: Run) -> NotebookNode:
+    """Return a page's code and outputs as a notebook, without what varies from machine to machine."""
+    cells = [v4.new_code_cell(source, id=f"cell-{index}") for index, source in enumerate(code)]
+    notebook = run.fill(v4.new_notebook(cells=cells, metadata={"kernelspec": KERNEL}))
     for output in (output for cell in notebook.cells for output in cell.outputs if "data" in output):
         output.data = {kind: value for kind, value in output.data.items() if kind not in UNSTORED}
         output.metadata = {}
     return notebook
 
 
-def refresh(page: Path) -> str:
-    path, text = reference_path(page), nbformat.writes(reference_notebook(page)) + "\n"
+def refresh(path: Path, notebook: NotebookNode) -> str:
+    text = nbformat.writes(notebook) + "\n"
     if path.exists() and path.read_text(encoding="utf-8") == text:
         return f"same     {path.name}"
     path.write_text(text, encoding="utf-8", newline="\n")
@@ -60,9 +59,12 @@ def main() -> None:
         pages = pages_with_code()
         for orphan in set(REFERENCES.glob("*.ipynb")) - set(map(reference_path, pages)):
             orphan.unlink()
-    with ProcessPoolExecutor() as pool:
-        for line in pool.map(refresh, pages):
-            print(line, flush=True)
+    code = {str(page): code_cells(page) for page in pages}
+    with Runner(executed_folder()) as runner:
+        for page, run in runner.run_all(code):
+            if run.faults:
+                raise SystemExit(f"{page} does not run cleanly:\n{run.faults[0]}")
+            print(refresh(reference_path(Path(page)), reference_notebook(code[page], run)), flush=True)
 
 
 if __name__ == "__main__":

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from rcbook.guards import InputError
 from rcbook_tools.publish.runtime import host, read_release
-from rcbook_tools.publish.sources import book_root, in_checkout
+from rcbook_tools.publish.sources import book_root, executed_folder, in_checkout
 
 MANIFEST = ".rcbook-site"
 _BOOK_EXTRA = ("jupyter_book", "sphinx_exercise", "sphinx-mathjax-offline", "sympy")
@@ -63,7 +63,7 @@ def built_afresh(builder: str, *, solutions: bool) -> Iterator[Path]:
     if not solutions:
         sphinx["config"]["hide_solutions"] = True
     if in_checkout():
-        sphinx["config"]["executed_folder"] = str(_own_site().parent / ".executed")
+        sphinx["config"]["executed_folder"] = str(executed_folder())
     with tempfile.TemporaryDirectory(prefix="rcbook-") as folder:
         work = Path(folder).resolve()
         (work / "config.yml").write_text(yaml.safe_dump(config), encoding="utf-8")

@@ -1,28 +1,25 @@
 """The pages as plain notebooks: every one of the book's, and a small book that uses everything a page may."""
 
-import os
+import ast
 import re
-import shutil
-import subprocess
-import sys
+import warnings
+from contextlib import redirect_stderr
+from io import StringIO
 
 import nbformat
 import pytest
+from nbclient import NotebookClient
 
 from rcbook_tools.cli import main
-from rcbook_tools.publish.execute import execute, read_page
+from rcbook_tools.publish.execute import code_of, read_page
 from rcbook_tools.publish.notebooks import copy_notebooks
+from tests.site.sample_book import SampleBook
 from tools.references import ROOT, pages_with_code
 
 MYST = re.compile(
     r"(```|:::)\s*\{|\{[\w:-]+\}`|^\([\w-]+\)=|\{\{ *\w+ *\}\}|^:[\w-]+:|\[\[\w+\]\]|\]\(#|<script|^\+\+\+",
     re.MULTILINE,
 )
-AS_AT_HOME = """
-import os, sys
-os.environ.pop("RCBOOK_STATIC")
-sys.modules.update(dict.fromkeys(["myst_nb", "sphinx", "docutils", "jupyter_book"]))  # importing one now fails
-"""
 every_page = pytest.mark.parametrize("page", pages_with_code(), ids=lambda page: f"{page.parent.name}/{page.stem}")
 
 
@@ -48,13 +45,29 @@ def test_a_notebook_is_valid_shows_no_myst_and_has_the_pages_code(site, page):
     assert len(code) - len(shown) == text_of(source).count("{numeric-exercise}")
 
 
-@pytest.mark.spread
 @every_page
-def test_a_notebook_runs_without_the_books_tools(site, page):
-    notebook = notebook_of(site, page)
-    notebook.cells.insert(0, nbformat.v4.new_code_cell(AS_AT_HOME))
-    outputs = [output for cell in execute(notebook).cells for output in cell.get("outputs", [])]
-    assert outputs and not [output.text for output in outputs if output.get("name") == "stderr"]
+def test_a_notebook_runs_without_the_books_tools(site, runner, page):
+    code, of_page = code_of(notebook_of(site, page)), code_of(read_page(page))
+    checks = [cell for cell in code if "task = practise(" in cell]
+    rest = tuple(cell for cell in code if cell not in checks)
+    # The build ran the page as a reader's Jupyter does: with widgets, and with no Sphinx to import. That run stands
+    # for the notebook's if it began with the same cells, and the check cells share no name with them.
+    if rest == of_page[: len(rest)] and not re.search(r"\b(task|practise)\b", "".join(rest)):
+        code = of_page
+        for check in checks:
+            run_check_cell(check)
+    run = runner.run(code)
+    assert any(run.outputs) and run.faults == []
+
+
+def run_check_cell(source):
+    *opening, last = ast.parse(source).body
+    names = {}
+    with warnings.catch_warnings(action="error"), redirect_stderr(StringIO()) as stderr:
+        exec(ast.unparse(opening), names)
+        shown = eval(ast.unparse(last), names)
+        assert repr(shown) and shown._repr_html_()
+    assert stderr.getvalue() == ""
 
 
 def test_a_students_work_is_never_replaced(tmp_path):
@@ -75,12 +88,7 @@ def test_a_file_in_place_of_the_folder_is_refused_before_anything_is_built(tmp_p
     assert "is a file" in capsys.readouterr().err
 
 
-SMALL_PAGE = r"""---
-jupytext:
-  text_representation: {extension: .md, format_name: myst}
-kernelspec: {name: python3, display_name: Python 3, language: python}
----
-(top)=
+SMALL_PAGE = r"""(top)=
 # A page
 
 It is {glue:text}`size` mm, in {numref}`fig-one` and {eq}`sum`, on {ref}`this page <unconfirmed>` {{ unconfirmed }}.
@@ -151,28 +159,9 @@ quote(size="12.5")
 """
 
 
-@pytest.fixture
-def small_book(tmp_path_factory):
-    """A one-page book, laid out as an installed wheel lays it out."""
-    packages = tmp_path_factory.mktemp("packages")
-    book = packages / "rcbook/_book"
-    for folder, copy in (("rcbook", book.parent), ("book", book / "book")):
-        shutil.copytree(ROOT / folder, copy, ignore=shutil.ignore_patterns("*.md", "__pycache__"))
-    shutil.copy(ROOT / "_config.yml", book)
-    (book / "_toc.yml").write_text("format: jb-book\nroot: book/index\n")
-    (book / "book/index.md").write_text(SMALL_PAGE, encoding="utf-8")
-    return book
-
-
-def run(book, *arguments, cwd):
-    env = {**os.environ, "PYTHONPATH": str(book.parent.parent)}
-    result = subprocess.run([sys.executable, *arguments], cwd=cwd, env=env, capture_output=True, encoding="utf-8")
-    assert result.returncode == 0, result.stderr
-    return result.stdout
-
-
-def test_an_installed_copy_writes_notebooks_that_read_as_the_page_does(small_book, tmp_path):
-    said = run(small_book, "-m", "rcbook_tools", "notebooks", "--out", "my notebooks", cwd=tmp_path)
+def test_an_installed_copy_writes_notebooks_that_read_as_the_page_does(tmp_path):
+    book = SampleBook(tmp_path / "packages", {"index": SMALL_PAGE}, installed=True)
+    said = book.run("notebooks", "--out", tmp_path / "my notebooks")
     assert "executed [1/1]" in said and "1 written, 0 already there, 0 kept" in said
     notebook = nbformat.read(tmp_path / "my notebooks/index.ipynb", as_version=4)
     text = text_of(notebook)
@@ -198,5 +187,5 @@ def test_an_installed_copy_writes_notebooks_that_read_as_the_page_does(small_boo
     assert figure.metadata.jupyter.source_hidden and secret.metadata.jupyter.source_hidden and not check.metadata
 
     check.source = check.source.replace("Mcr=None", "Mcr=20.9")
-    execute(notebook)
+    NotebookClient(notebook).execute(cwd=tmp_path)
     assert "✓ Cracking moment" in check.outputs[0].data["text/plain"]

@@ -6,7 +6,7 @@ import sys
 import nbformat
 import pytest
 
-from tools.references import BOOK, REFERENCES, pages_with_code, reference_path, require_same_cells
+from tools.references import BOOK, REFERENCES, code_cells, pages_with_code, reference_path, require_same_cells
 
 PAGE = BOOK / "introduction.md"
 
@@ -36,11 +36,14 @@ def test_a_page_that_has_drifted_fails_and_a_prose_edit_does_not(tmp_path):
         require_same_cells(edited, reference_path(PAGE))
 
 
-def test_a_wrong_number_fails_under_nbval(tmp_path):
+@pytest.mark.spread
+@pytest.mark.parametrize("options", [[], ["--own-kernels"]], ids=["the build's run", "a Jupyter kernel"])
+def test_a_wrong_number_fails_under_nbval_and_the_right_ones_pass(tmp_path, options):
     wrong = tmp_path / "wrong.ipynb"
     text = reference_path(PAGE).read_text(encoding="utf-8")
     wrong.write_text(text.replace("= 314.6 kN·m", "= 314.7 kN·m"), encoding="utf-8")
     command = [sys.executable, "-m", "pytest", "-q", "-c", BOOK.parent / "pyproject.toml", "-p", "tests.conftest"]
-    command += ["-p", "no:cacheprovider", "--rootdir", tmp_path, wrong]
+    command += ["-p", "no:cacheprovider", "--rootdir", tmp_path, *options, wrong]
     result = subprocess.run(command, cwd=BOOK.parent, capture_output=True, encoding="utf-8")
-    assert result.returncode == 1 and "1 failed" in result.stdout and "314.7" in result.stdout
+    assert result.returncode == 1 and "314.7" in result.stdout
+    assert f"1 failed, {len(code_cells(PAGE)) - 1} passed" in result.stdout

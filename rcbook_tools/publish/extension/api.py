@@ -8,6 +8,13 @@ from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
 
+from rcbook_tools.publish.inputs import snapshot
+from rcbook_tools.publish.sources import library_files
+
+from .freshness import depend_on
+
+# Taken before the modules are imported. The folders are there so that a new module is noticed.
+LIBRARY = snapshot({path for file in library_files() for path in (file, file.parent)})
 ENTRY = """\
 ## `{name}`
 
@@ -33,6 +40,7 @@ class Api(SphinxDirective):
     final_argument_whitespace = True
 
     def run(self) -> list[nodes.Node]:
+        depend_on(self.env, LIBRARY)
         names = [name for root in self.arguments[0].split() for name in public_modules(root, set())]
         text = "\n".join(ENTRY.format(name=name) for name in names)
         return self.parse_text_to_nodes(text, allow_section_headings=True)

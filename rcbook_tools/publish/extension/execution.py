@@ -1,86 +1,88 @@
-"""Execute the pages side by side, and again only when their code or rcbook changes."""
+"""Run the pages side by side, and hand their outputs to myst-nb, whose own cache looks only at a page's cells."""
 
-import os
-import shutil
-from concurrent.futures import ThreadPoolExecutor, as_completed
-from importlib import import_module
+from collections.abc import Mapping, Sequence
 from pathlib import Path
+from typing import Any
 
-from jupyter_cache import get_cache
-from jupyter_cache.base import CacheBundleIn, JupyterCacheAbstract
-from nbclient.exceptions import CellExecutionError
+import myst_nb.sphinx_
+from myst_nb.core.execute import NotebookClientBase
 from nbformat import NotebookNode
 from sphinx.application import Sphinx
-from sphinx.config import Config
 from sphinx.environment import BuildEnvironment
 from sphinx.util import logging
 
-from rcbook_tools.publish.execute import code_only, execute
-from rcbook_tools.publish.sources import STATIC_OUTPUT, library_digest
+from rcbook_tools.publish.execute import Run, Runner, code_cells, code_of
 
+from .freshness import depend_on
 from .solutions import page_as_built
 
 logger = logging.getLogger(__name__)
-MOST_KERNELS = 8
+LANGUAGE = {"name": "python", "pygments_lexer": "ipython3", "file_extension": ".py"}
 
 
-def key_cache_on_library(app: Sphinx, config: Config) -> None:
-    # The cache looks only at a page's own cells, and would go on publishing a changed library's old numbers.
-    cache = Path(config.executed_folder or Path(app.outdir).parent / ".executed") / library_digest()
-    for other in cache.parent.glob("*"):
-        if other != cache:
-            shutil.rmtree(other)
-    cache.parent.mkdir(parents=True, exist_ok=True)
-    config.nb_execution_cache_path = str(cache)
-    os.environ.update(STATIC_OUTPUT)
+class Runs:
+    """The runs that one build needs."""
 
+    def __init__(self, app: Sphinx) -> None:
+        self.runner = Runner(Path(app.config.executed_folder or Path(app.outdir).parent / ".executed"))
+        self.done: dict[tuple[str, ...], Run] = {}
 
-def lookup(cache: JupyterCacheAbstract, notebook: NotebookNode) -> NotebookNode | None:
-    try:
-        return cache.merge_match_into_notebook(notebook)[1]
-    except KeyError:
-        return None
-
-
-def store(cache: JupyterCacheAbstract, name: str, page: NotebookNode, executed: NotebookNode) -> None:
-    """Cache the outputs under the code alone, and under myst-nb's key, which also holds tags and captions."""
-    for cell, result in zip((cell for cell in page.cells if cell.cell_type == "code"), executed.cells, strict=True):
-        cell.update(outputs=result.outputs, execution_count=result.execution_count)
-    page.metadata.update(executed.metadata)
-    for notebook in (executed, page):
-        cache.cache_notebook_bundle(CacheBundleIn(notebook, name), check_validity=False, overwrite=True)
-
-
-def fill_cache(app: Sphinx, env: BuildEnvironment, docnames: list[str]) -> None:
-    """Run what myst-nb would otherwise run one page at a time."""
-    cache = get_cache(app.config.nb_execution_cache_path)
-    stale = {}
-    for name in docnames:
-        page = page_as_built(env, name)
-        code = code_only(page)
-        if code.cells and lookup(cache, page) is None:
-            if executed := lookup(cache, code):
-                store(cache, name, page, executed)
+    def prepare(self, jobs: Mapping[str, Sequence[str]], verb: str) -> None:
+        waiting = {}
+        for name, code in jobs.items():
+            if run := self.runner.stored(code):
+                self.done[tuple(code)] = run
             else:
-                stale[name] = page
-    if stale:
-        # On a new machine matplotlib lists the fonts, and if that is slow it says so on stderr, which fails a page.
-        import_module("matplotlib.font_manager")
-    pool = ThreadPoolExecutor(min(os.cpu_count() or 1, MOST_KERNELS))
-    try:
-        running = {pool.submit(execute, code_only(page)): name for name, page in stale.items()}
-        for count, future in enumerate(as_completed(running), start=1):
-            name = running[future]
-            logger.info(f"executed [{count}/{len(running)}] {name}")
-            # myst-nb runs a failed page again, and reports the failure against its source.
-            if not isinstance(future.exception(), CellExecutionError):
-                store(cache, name, stale[name], future.result())
-    finally:
-        pool.shutdown(cancel_futures=True)
+                waiting[name] = code
+        for count, (name, run) in enumerate(self.runner.run_all(waiting), start=1):
+            logger.info(f"{verb} [{count}/{len(waiting)}] {name}")
+            self.done[tuple(waiting[name])] = run
+
+    def of(self, code: Sequence[str]) -> Run:
+        return self.done.get(tuple(code)) or self.runner.run(code)
+
+
+def runs(app: Sphinx) -> Runs:
+    return vars(app)["rcbook_runs"]
+
+
+def start(app: Sphinx) -> None:
+    vars(app)["rcbook_runs"] = Runs(app)
+
+    def client(notebook: NotebookNode, source: str, config: Any, page_logger: Any, *_: Any) -> NotebookClientBase:
+        if code := code_of(notebook):
+            run = runs(app).of(code)
+            depend_on(app.env, run.inputs)
+            run.fill(notebook).metadata["language_info"] = LANGUAGE
+        made = NotebookClientBase(notebook, Path(source), config, page_logger)
+        if error := first_error(notebook):
+            page_logger.warning(error[1], line=made.cell_line(error[0]), subtype="exec")
+        return made
+
+    myst_nb.sphinx_.create_client = client  # type: ignore[assignment]  # it has no hook for this, and is pinned
+
+
+def first_error(notebook: NotebookNode) -> tuple[int, str] | None:
+    """Return the index and the traceback of the first cell that failed and was not meant to."""
+    for cell in code_cells(notebook):
+        for output in cell.outputs:
+            if output.output_type == "error" and "raises-exception" not in cell.metadata.get("tags", ()):
+                return notebook.cells.index(cell), "a cell failed:\n" + "\n".join(output.traceback)
+    return None
+
+
+def run_pages(app: Sphinx, env: BuildEnvironment, docnames: list[str]) -> None:
+    runs(app).prepare({name: code for name in docnames if (code := code_of(page_as_built(env, name)))}, "executed")
+
+
+def stop(app: Sphinx, exception: Exception | None) -> None:
+    with runs(app).runner as runner:
+        runner.drop_oldest()
 
 
 def setup(app: Sphinx) -> dict[str, bool]:
-    app.add_config_value("executed_folder", "", "")  # lets builds in different folders share one cache
-    app.connect("config-inited", key_cache_on_library)
-    app.connect("env-before-read-docs", fill_cache)
+    app.add_config_value("executed_folder", "", "")  # lets builds in different folders share their runs
+    app.connect("builder-inited", start)
+    app.connect("env-before-read-docs", run_pages)
+    app.connect("build-finished", stop, priority=800)
     return {"parallel_read_safe": True}

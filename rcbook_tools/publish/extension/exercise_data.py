@@ -1,55 +1,44 @@
 """What the answer boxes need: the rules of marking, and for each exercise a file of variants, fetched on demand."""
 
-import hashlib
-import json
-from dataclasses import asdict
-from functools import cache
+import re
 from pathlib import Path
 from typing import Any
 
 from sphinx.application import Sphinx
-from sphinx.util import logging
+from sphinx.environment import BuildEnvironment
 
-from rcbook.exercises import Exercise, Key, Variant, find, marking, reading
-from rcbook.exercises.markup import to_html
-from rcbook_tools.publish.sources import library_digest
+from rcbook import InputError
+from rcbook.exercises import marking, reading
+from rcbook_tools.publish.inputs import Inputs, digest
+from rcbook_tools.publish.solving import compact
 
-logger = logging.getLogger(__name__)
-VARIANTS = 20
-
-
-@cache
-def version(id: str) -> str:
-    """Return a hash of everything that a file of variants depends on."""
-    sources = b"".join(path.read_bytes() for path in (Path(__file__), *find(id).files))
-    return hashlib.sha256(library_digest().encode() + sources).hexdigest()[:12]
+from .execution import runs
 
 
-def keys(variant: Variant) -> list[dict[str, Any]]:
-    return [asdict(Key.of(variant, answer)) for answer in variant.exercise.answers]
+def _code(env: BuildEnvironment, docname: str) -> list[str]:
+    """Return a cell that solves a page's exercises, or none if it has none."""
+    text = Path(env.doc2path(docname)).read_text(encoding="utf-8-sig")
+    if not (ids := re.findall(r"\{numeric-exercise\} +(\S+)", text)):
+        return []
+    call = f"display({{'application/json': solve({docname!r}, {ids!r})}}, raw=True)"
+    return [f"from rcbook_tools.publish.solving import solve\n{call}"]
 
 
-def box(variant: Variant) -> dict[str, Any]:
-    """Return what the page itself holds: enough to mark its own numbers at once."""
-    item = variant.exercise
-    answers = [{"label": answer.label, "unit": answer.unit, "precision": answer.precision} for answer in item.answers]
-    return {"id": item.id, "title": item.title, "version": version(item.id), "answers": answers, "keys": keys(variant)}
+def solve_pages(app: Sphinx, env: BuildEnvironment, docnames: list[str]) -> None:
+    runs(app).prepare({name: code for name in docnames if (code := _code(env, name))}, "solved")
 
 
-def variants(item: Exercise) -> list[dict[str, Any]]:
-    """Return the variants of the first seeds that differ from the page and from each other."""
-    seen = [item.variant().givens]
-    found: list[dict[str, Any]] = []
-    for seed in range(1, 5 * VARIANTS):
-        variant = item.variant(seed)
-        if variant.givens not in seen:
-            seen.append(variant.givens)
-            html = {name: to_html(variant.fill(getattr(item, name))) for name in ("statement", "hint", "discussion")}
-            html["solution"] = variant.solution._repr_html_() + html.pop("discussion")
-            found.append({"seed": seed, "keys": keys(variant), **html})
-        if len(found) == VARIANTS:
-            break
-    return found
+def solved(app: Sphinx, docname: str, id: str) -> tuple[dict[str, Any], Inputs]:
+    """Return what a page shows of one of its exercises, and what that was made from."""
+    run = runs(app).of(_code(app.env, docname))
+    if run.faults:
+        raise InputError(f"the exercises of this page do not run cleanly:\n{run.faults[0]}")
+    exercises = run.outputs[0][-1]["data"]["application/json"] if run.outputs else {}
+    if id not in exercises:
+        raise InputError(f"{id} must be named in the page's own file")
+    if "fault" in exercises[id]:
+        raise InputError(exercises[id]["fault"])
+    return exercises[id], run.inputs
 
 
 def _folder(app: Sphinx) -> Path:
@@ -58,25 +47,21 @@ def _folder(app: Sphinx) -> Path:
     return folder
 
 
-def _json(data: object) -> str:
-    return json.dumps(data, separators=(",", ":"), allow_nan=False)
-
-
 def write_rules(app: Sphinx) -> None:
-    rules = _json({"reading": reading.RULES, "marking": marking.RULES})
-    (_folder(app) / "rules.js").write_text(f"window.rcExercises = {{variants: {{}}, rules: {rules}}};\n", "ascii")
+    if app.builder.format == "html":
+        rules = compact({"reading": reading.RULES, "marking": marking.RULES})
+        (_folder(app) / "rules.js").write_text(f"window.rcExercises = {{variants: {{}}, rules: {rules}}};\n", "ascii")
 
 
-def write_variants(app: Sphinx, ids: set[str]) -> None:
-    """Leave exactly these exercises' files in the site, solving again only those that are out of date."""
-    folder = _folder(app) / "variants"
-    for path in folder.glob("*.js"):
-        if path.stem not in ids or not path.read_text("ascii").endswith(f"// {version(path.stem)}\n"):
-            path.unlink()
-    for id in ids - {path.stem for path in folder.glob("*.js")}:
-        try:
-            script = f"rcExercises.variants[{_json(id)}] = {_json(variants(find(id)))};\n// {version(id)}\n"
-        except (ArithmeticError, ValueError) as error:
-            logger.warning(f"a variant of {id} cannot be solved: {error}")
-        else:
-            (folder / f"{id}.js").write_text(script, "ascii")
+def write_variants(app: Sphinx, exception: Exception | None) -> None:
+    """Leave in the site exactly the files of variants that its pages ask for."""
+    if exception or app.builder.format != "html":
+        return
+    folder, wanted = _folder(app) / "variants", set()
+    for docname, page in app.env.metadata.items():
+        for id, version in page.get("answer_boxes", {}).items():
+            wanted.add(path := folder / f"{id}.js")
+            if not path.exists() or digest(path.read_bytes()) != version:
+                path.write_bytes(solved(app, docname, id)[0]["script"].encode())
+    for path in set(folder.glob("*.js")) - wanted:
+        path.unlink()

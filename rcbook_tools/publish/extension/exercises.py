@@ -12,16 +12,16 @@ from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
 
 from rcbook import InputError
-from rcbook.exercises import find
 
 from . import exercise_data
+from .freshness import depend_on
 
 TEMPLATE = """\
-``````{{exercise}} {item.title}
-:label: {item.id}
+``````{{exercise}} {title}
+:label: {id}
 
 ```{{container}} rc-effort
-Level {item.level} · {item.minutes} minutes · {item.tool} · {item.id}
+Level {level} · {minutes} minutes · {tool} · {id}
 ```
 
 ````{{container}} rc-statement
@@ -37,7 +37,7 @@ Level {item.level} · {item.minutes} minutes · {item.tool} · {item.id}
 `````
 ``````
 
-`````{{solution}} {item.id}
+`````{{solution}} {id}
 :class: dropdown
 
 ````{{container}} rc-solution
@@ -56,29 +56,21 @@ class NumericExercise(SphinxDirective):
 
     def run(self) -> list[nodes.Node]:
         try:
-            item = find(self.arguments[0])
-            variant = item.variant()
+            item, inputs = exercise_data.solved(self.env.app, self.env.docname, id := self.arguments[0])
         except InputError as error:
             raise self.error(str(error)) from error
-        for path in item.files:
-            self.env.note_dependency(str(path))
-        texts = {name: variant.fill(getattr(item, name)) for name in ("statement", "hint", "discussion")}
-        made = self.parse_text_to_nodes(TEMPLATE.format(item=item, solution=variant.solution._repr_html_(), **texts))
+        depend_on(self.env, inputs)
+        made = self.parse_text_to_nodes(TEMPLATE.format(**item))
         for part in [part for node in made for part in node.findall(nodes.container)]:
             # The attributes answers_to and solution_of tell the page's notebook what the raw HTML stands for.
             if "rc-statement" in part["classes"] and not self.config.hide_solutions:
-                data = escape(json.dumps(exercise_data.box(variant), ensure_ascii=False))
+                data = escape(json.dumps(item["box"], ensure_ascii=False))
                 html = f'<div class="rc-answers" data-exercise="{data}"></div>'
-                part.parent.insert(part.parent.index(part) + 1, nodes.raw("", html, format="html", answers_to=item.id))
-                self.env.metadata[self.env.docname].setdefault("answer_boxes", []).append(item.id)
+                part.parent.insert(part.parent.index(part) + 1, nodes.raw("", html, format="html", answers_to=id))
+                self.env.metadata[self.env.docname].setdefault("answer_boxes", {})[id] = item["box"]["version"]
             elif "rc-solution" in part["classes"]:
-                next(part.findall(nodes.raw))["solution_of"] = item.id
+                next(part.findall(nodes.raw))["solution_of"] = id
         return made
-
-
-def write_rules(app: Sphinx) -> None:
-    if app.builder.format == "html":
-        exercise_data.write_rules(app)
 
 
 def add_scripts(app: Sphinx, pagename: str, template: str, context: dict[str, Any], doctree: object) -> None:
@@ -88,15 +80,10 @@ def add_scripts(app: Sphinx, pagename: str, template: str, context: dict[str, An
             app.add_js_file(f"exercises/{script}.js", loading_method="defer")
 
 
-def write_variants(app: Sphinx, exception: Exception | None) -> None:
-    if app.builder.format == "html" and exception is None:
-        pages = app.env.metadata.values()
-        exercise_data.write_variants(app, {id for page in pages for id in page.get("answer_boxes", ())})
-
-
 def setup(app: Sphinx) -> dict[str, Any]:
     app.add_directive("numeric-exercise", NumericExercise)
-    app.connect("builder-inited", write_rules)
+    app.connect("builder-inited", exercise_data.write_rules)
+    app.connect("env-before-read-docs", exercise_data.solve_pages)
     app.connect("html-page-context", add_scripts)
-    app.connect("build-finished", write_variants)
-    return {"parallel_read_safe": True, "env_version": 1}
+    app.connect("build-finished", exercise_data.write_variants)
+    return {"parallel_read_safe": True}

@@ -7,6 +7,10 @@ from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
 
+from rcbook_tools.publish.inputs import snapshot
+
+from .freshness import depend_on
+
 
 class Terms(SphinxDirective):
     required_arguments = 1
@@ -14,8 +18,9 @@ class Terms(SphinxDirective):
     def run(self) -> list[nodes.Node]:
         folder = Path(self.env.relfn2path(self.arguments[0])[1])
         terms: list[dict[str, str]] = []
-        for path in sorted(folder.glob("*.csv")):
-            self.env.note_dependency(str(path))
+        paths = sorted(folder.glob("*.csv"))
+        depend_on(self.env, snapshot([folder, *paths]))
+        for path in paths:
             with path.open(encoding="utf-8", newline="") as file:
                 terms.extend(csv.DictReader(file))
         lines, initial = [], ""
