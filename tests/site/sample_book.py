@@ -20,11 +20,8 @@ class SampleBook:
     def __init__(self, root, pages, toc="", *, installed=False):
         """With ``installed``, the book lies inside the package, as a wheel has it."""
         self.root, self.sources = root, root / "rcbook/_book" if installed else root
-        for package in ("rcbook", "rcbook_tools"):
-            shutil.copytree(ROOT / package, root / package, ignore=shutil.ignore_patterns("__pycache__"))
-        (self.sources / "book").mkdir(parents=True)
-        for path in [ROOT / "book/references.bib", *ROOT.glob("book/introduction.[tp]*")]:  # the first exercises
-            shutil.copy(path, self.sources / "book")
+        for folder, parent in (("rcbook", root), ("rcbook_tools", root), ("book", self.sources)):
+            shutil.copytree(ROOT / folder, parent / folder, ignore=shutil.ignore_patterns("*.md", "__pycache__"))
         shutil.copy(ROOT / "_config.yml", self.sources)
         (self.sources / "_toc.yml").write_text(f"format: jb-book\nroot: book/index\n{toc}", encoding="utf-8")
         for name, text in pages.items():
