@@ -12,6 +12,8 @@ hogging section over. These arguments mean the same everywhere, and a function's
     Effective width and thickness of the top flange; and the same of the bottom flange.
 ``As``, ``a_s``; ``As_prime``, ``a_s_prime``
     Area of the bottom bars, and the distance from their centroid to that face; and the same of the top bars.
+``**sizes``
+    ``b``, ``h``, ``As`` and ``a_s``, with any of the other pairs above.
 ``h0``
     Effective depth, ``h - a_s``.
 ``concrete``, ``steel``

@@ -1,6 +1,6 @@
 """Stiffness, long-term deflection and precamber of a reinforced beam, clause 6.5. The same in 2004 is unconfirmed.
 
-``**sizes`` describes the section, with the keywords of ``rcbook.jtg.elastic_section``.
+``**sizes`` describes the section, with the keywords of ``rcbook.jtg``.
 """
 
 from rcbook import materials

@@ -1,9 +1,4 @@
-"""The transformed section of a rectangle, T or I, whole and cracked, for the checks of service and of construction.
-
-The steps here, and the functions of ``deflection`` and ``transient``, describe a section by the keywords ``b``, ``h``,
-``As`` and ``a_s``, and by any of the pairs ``bf_prime`` and ``hf_prime``, ``bf`` and ``hf``, and ``As_prime`` and
-``a_s_prime``.
-"""
+"""The transformed section of a rectangle, T or I, whole and cracked, for the checks of service and of construction."""
 
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_between, require_number

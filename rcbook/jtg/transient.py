@@ -2,7 +2,7 @@
 
 ``Mk`` and ``Vk`` are characteristic actions, in N mm and N, with any dynamic factor already in them. ``concrete`` is
 the concrete as it is on the day, from ``concrete_at``, or the name of its grade once it has reached that. ``**sizes``
-describes the section, as in ``rcbook.jtg.elastic_section``, and the stirrups are as in ``rcbook.jtg.shear``.
+describes the section, as in ``rcbook.jtg``, and the stirrups are as in ``rcbook.jtg.shear``.
 """
 
 import numpy as np
