@@ -1,51 +1,29 @@
-"""An exercise's Markdown as HTML, where no Markdown library is to hand, as in the reader's browser.
+"""An exercise's Markdown as HTML."""
 
-It knows paragraphs, flat lists, tables, emphasis, code and maths. A test holds it to markdown-it on the whole bank.
-"""
-
-import re
+from functools import cache, lru_cache
 from html import escape
+from typing import Any
 
-_SPANS = re.compile(r"`([^`]+)`|\$\$(.+?)\$\$|\$([^$]+)\$|\\([!-/:-@\[-`{-~])", re.DOTALL)
-_ITEM = re.compile(r"^(?:[-*]|\d+\.) +", re.MULTILINE)
-_HELD = re.compile("\0(\\d+)\0")
+_INLINE, _DISPLAY = r'<span class="math">\({}\)</span>', r'<div class="math">\[{}\]</div>'
 
 
+@lru_cache(maxsize=256)
 def to_html(markdown: str) -> str:
-    """Return Markdown as HTML, with its maths marked for MathJax. Any HTML in it stays text."""
-    held: list[str] = []
-
-    def hold(match: re.Match[str]) -> str:
-        code, display, inline, literal = (escape(group, quote=False) for group in match.groups(""))
-        if code:
-            held.append(f"<code>{code}</code>")
-        elif display:
-            held.append(rf'<div class="math">\[{display.strip()}\]</div>')
-        else:
-            held.append(literal or rf'<span class="math">\({inline}\)</span>')
-        return f"\0{len(held) - 1}\0"
-
-    text = escape(_SPANS.sub(hold, markdown), quote=False)
-    text = re.sub(r"\*\*(?=\S)([^*]+)(?<=\S)\*\*", r"<strong>\1</strong>", text)
-    text = re.sub(r"\*(?=\S)([^*]+)(?<=\S)\*", r"<em>\1</em>", text)
-    blocks = "".join(_block(block) for block in re.split(r"\n\s*\n", text.strip()) if block)
-    html = _HELD.sub(lambda match: held[int(match[1])], blocks)
-    return re.sub(r'<p>(<div class="math">[^<]*</div>)</p>', r"\1", html)
+    """Return Markdown as HTML, with its maths marked for MathJax. Any HTML, link or picture in it stays text."""
+    return _parser().render(markdown).strip()
 
 
-def _block(text: str) -> str:
-    if text.startswith("|"):
-        head, _, *body = (line.strip().strip("|").split("|") for line in text.splitlines())
-        rows = "".join(_row("td", cells) for cells in body)
-        return f"<table><thead>{_row('th', head)}</thead><tbody>{rows}</tbody></table>"
-    # As in Markdown, a line that merely starts with a number does not start a list.
-    if not (first := re.search(r"^(?:[-*]|1\.) ", text, re.MULTILINE)):
-        return f"<p>{text}</p>"
-    lead, *items = _ITEM.split(text)
-    tag = "ol" if first[0] == "1. " else "ul"
-    entries = "".join(f"<li>{item.strip()}</li>" for item in items)
-    return (f"<p>{lead.strip()}</p>" if lead else "") + f"<{tag}>{entries}</{tag}>"
+@cache
+def _parser() -> Any:
+    # Imported late, since a browser has to fetch them.
+    from markdown_it import MarkdownIt
+    from mdit_py_plugins.dollarmath import dollarmath_plugin
 
-
-def _row(tag: str, cells: list[str]) -> str:
-    return "<tr>" + "".join(f"<{tag}>{cell.strip()}</{tag}>" for cell in cells) + "</tr>"
+    parser = MarkdownIt("commonmark", {"html": False}).enable("table")
+    parser.disable(["link", "image", "autolink", "reference"])  # what a student typed passes through here too
+    parser.use(dollarmath_plugin, allow_labels=False, double_inline=True)
+    for kind, form in {"math_inline": _INLINE, "math_inline_double": _DISPLAY, "math_block": _DISPLAY}.items():
+        parser.add_render_rule(
+            kind, lambda _, tokens, at, *rest, form=form: form.format(escape(tokens[at].content.strip(), quote=False))
+        )
+    return parser

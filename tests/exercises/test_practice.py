@@ -1,18 +1,12 @@
 """Working an exercise from a notebook."""
 
-import re
 import subprocess
 import sys
 
 import pytest
-from markdown_it import MarkdownIt
-from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from rcbook import InputError
-from rcbook.exercises import catalogue, practise
-from rcbook.exercises.markup import to_html
-
-EXERCISES = catalogue()
+from rcbook.exercises import practise
 
 
 @pytest.fixture
@@ -55,36 +49,7 @@ def test_a_wrong_name_or_seed_is_named(task):
         practise("intro-breaking-span", seed=1.5)
 
 
-def test_marking_loads_nothing_but_numpy():
+def test_marking_loads_no_large_package_but_numpy():
     code = "import sys; from rcbook.exercises import practise; practise('intro-breaking-span').check(L=1)._repr_html_()"
     loaded = subprocess.check_output([sys.executable, "-c", f"{code}; print(*sys.modules)"], text=True).split()
-    assert not {"scipy", "matplotlib", "sympy", "IPython", "markdown_it"} & set(loaded)
-
-
-def outline(html):
-    """Return the tags and the words, without attributes, spacing or the marks around maths."""
-    html = re.sub(r"<li>\s*<p>(.*?)</p>\s*</li>", r"<li>\1</li>", html, flags=re.DOTALL)
-    return re.sub(r' (class|style)="[^"]*"|\s|\\[()\[\]]', "", html.replace("&quot;", '"'))
-
-
-def reference(markdown):
-    return MarkdownIt("commonmark", {"html": False}).enable("table").use(dollarmath_plugin).render(markdown)
-
-
-@pytest.mark.parametrize(
-    "markdown",
-    [
-        "A *b* **c** `d*e*` $f*g*h$, 2 * 3 * 4 < 5 & \\$6 <b>",
-        "Find:\n- $a$\n- b, which\n  runs on\n\nThen\n\n1. one\n2. two",
-        "It is\n\n$$\na < b\n$$\n\nin\n2004. So it is.",
-        "| a | b |\n|---|--:|\n| $x$ | 2 |",
-    ],
-)
-def test_the_small_markdown_writer_agrees_with_markdown_it(markdown):
-    assert outline(to_html(markdown)) == outline(reference(markdown))
-
-
-@pytest.mark.parametrize("exercise", EXERCISES.values(), ids=list(EXERCISES))
-def test_an_exercise_keeps_to_the_markdown_that_new_numbers_can_show(exercise):
-    for text in map(exercise.variant().fill, (exercise.statement, exercise.hint, exercise.discussion)):
-        assert outline(to_html(text)) == outline(reference(text))
+    assert not {"scipy", "matplotlib", "sympy", "IPython"} & set(loaded)

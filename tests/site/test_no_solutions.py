@@ -2,12 +2,17 @@
 
 import re
 import shutil
+import subprocess
+import sys
 import zipfile
+from pathlib import Path
 
 import pytest
 
+from rcbook.exercises import BOOK
 from tests.site.sample_book import SampleBook
 
+EXERCISE_FILES = {*BOOK.rglob("*.toml"), *BOOK.rglob("*.py")}
 PAGE = r"""# A page
 
 The span is {glue:text}`span` m.
@@ -58,7 +63,7 @@ Count the chinchillas.
 ```{code-cell} ipython3
 :mystnb: {figure: {name: fig-answer, caption: Dugongs.}}
 
-echidnas = 86421
+echidnas = 864210975
 print(echidnas + 1)
 draw.plot("x", "y", height=2)[0]
 ```
@@ -73,19 +78,58 @@ print("after the solutions")
 ```{code-cell} ipython3
 :tags: [remove-cell]
 
-quote(span="12.5", hidden=str(echidnas + 11111))
+quote(span="12.5", hidden=str(echidnas + 123454321))
 ```
 """
-SECRETS = ("aardvark", "baboon", "chinchilla", "dugong", "echidna", "86421", "86422", "97532", "11111", "width cancels")
-ANSWER = re.compile(r"20\.9[34]")
+SECRETS = ("aardvark", "baboon", "chinchilla", "dugong", "echidna", "width cancels")
+SECRETS += ("864210975", "864210976", "123454321", "987665296")
+ANSWER = re.compile(rb"20\.9[34]")
+DRAWN_LETTERS = ("_static/mathjax/", "_static/scripts/fontawesome")  # whose outlines hold any short number
+PRACTISE = """
+import sys, zipfile, pathlib
+live, folder = map(pathlib.Path, sys.argv[1:])
+zipfile.ZipFile(live / "library.zip").extractall(folder)
+sys.path.insert(0, str(folder))
+from livepage.site import Site
+from rcbook.exercises import practise
+Site.current = Site(lambda name: (live / name).read_bytes(), folder)
+try:
+    print(practise("intro-breaking-span").solution())
+except ValueError as error:
+    print(error)
+"""
+
+
+def contents(site):
+    """Return every file of a site by its name, and every file in its archives."""
+    found = {}
+    for path in filter(Path.is_file, site.rglob("*")):
+        name = path.relative_to(site).as_posix()
+        found[name] = path.read_bytes()
+        if zipfile.is_zipfile(path):
+            with zipfile.ZipFile(path) as archive:
+                found |= {f"{name}/{inner}": archive.read(inner) for inner in archive.namelist()}
+    return found
 
 
 def leaks(site):
     """Return the secrets in a site, and the files that have the numeric exercise's answer."""
-    ours = [path for path in site.rglob("*") if path.suffix in (".html", ".md", ".ipynb", ".txt", ".json")]
-    ours += [*site.glob("*.js"), *site.glob("_static/exercises/**/*.js")]
-    texts = {path.name: path.read_text(encoding="utf-8").lower() for path in ours if "mathjax" not in path.parts}
-    return {word for word in SECRETS if word in str(texts)} | {name for name in texts if ANSWER.search(texts[name])}
+    files = contents(site)
+    text = b"".join(files.values()).lower()
+    answered = {Path(name).name for name in files if not name.startswith(DRAWN_LETTERS) and ANSWER.search(files[name])}
+    return {word for word in SECRETS if word.encode() in text} | answered
+
+
+def exercise_files_in(site):
+    """Return the book's files of exercises, and of their Python, whose longest line is somewhere in a site."""
+    lines = {line.strip() for data in contents(site).values() for line in data.splitlines()}
+    return {path for path in EXERCISE_FILES if max(map(bytes.strip, path.read_bytes().splitlines()), key=len) in lines}
+
+
+def practise_from(site, folder):
+    """Return what ``practise`` gives with only the files that a browser can fetch."""
+    command = [sys.executable, "-X", "utf8", "-c", PRACTISE, site / "_static/live", folder]
+    return subprocess.check_output(command, cwd=site, encoding="utf-8")
 
 
 def assert_full(site):
@@ -126,15 +170,27 @@ def test_a_clones_own_site_loses_its_solutions_and_gets_them_back_only_when_aske
 
 
 def test_one_edition_replaces_the_other_in_a_chosen_folder(built, tmp_path):
-    built.run("build", "--out", tmp_path)
-    assert_full(tmp_path)
-    (tmp_path / "rcbook.pdf").touch()
-    assert "hold no solutions: rcbook.pdf" in built.run("build", "--out", tmp_path, "--no-solutions")
-    assert_without_solutions(tmp_path)
-    library = zipfile.ZipFile(tmp_path / "_static/live/library.zip").namelist()
-    assert "rcbook/exercises/bank/intro.py" in library and all(name.endswith((".py", ".csv")) for name in library)
-    built.run("build", "--out", tmp_path)
-    assert_full(tmp_path)
+    site = tmp_path / "site"
+    built.run("build", "--out", site)
+    assert_full(site)
+    assert exercise_files_in(site) == EXERCISE_FILES and "20.94 kN·m" in practise_from(site, tmp_path / "full")
+    library = (site / "_static/live/library.zip").read_bytes()
+
+    (site / "rcbook.pdf").touch()
+    assert "hold no solutions: rcbook.pdf" in built.run("build", "--out", site, "--no-solutions")
+    assert_without_solutions(site)
+    assert exercise_files_in(site) == set()
+    said = practise_from(site, tmp_path / "without")
+    assert said == "this copy of the book was published without solutions, so it cannot mark exercises\n"
+
+    with open(built.root / "book/introduction.toml", "a", encoding="utf-8") as file:
+        file.write("# An edit.\n")
+    built.run("build", "--out", site)
+    assert_full(site)
+    assert b"# An edit." in contents(site)["_static/live/exercises/book/introduction.zip/book/introduction.toml"]
+    assert (site / "_static/live/library.zip").read_bytes() == library
+    names = zipfile.ZipFile(site / "_static/live/library.zip").namelist()
+    assert {name.partition("/")[0] for name in names} == {"rcbook", "livepage"}
 
 
 def test_notebooks_without_solutions_are_not_mixed_with_ones_that_have_them(built, tmp_path):

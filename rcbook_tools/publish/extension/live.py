@@ -2,32 +2,24 @@
 
 import json
 import re
+import shutil
 import zipfile
-from importlib.metadata import PackageNotFoundError, distribution
+from collections.abc import Iterable, Mapping
+from importlib import metadata
 from pathlib import Path
 from typing import Any
 
 from docutils import nodes
 from sphinx.application import Sphinx
-from sphinx.errors import ExtensionError
 
+from rcbook.exercises import BOOK, Exercise, catalogue
 from rcbook_tools.publish import runtime
 from rcbook_tools.publish.sources import PACKAGE, STATIC, library_files
 
 from .solutions import page_as_built
 
 KERNEL = STATIC / "live" / "livepage"
-EDITOR_PACKAGE, EDITOR_FILE = "django-codemirror6", "django_codemirror6/static/cm6/cm6-python.min.js"
-EDITOR_CREDIT = b"/*! CodeMirror 6, (c) Marijn Haverbeke and others. MIT licence: https://codemirror.net/LICENSE */\n"
-
-
-def editor_bundle() -> Path:
-    try:
-        return Path(str(distribution(EDITOR_PACKAGE).locate_file(EDITOR_FILE)))
-    except PackageNotFoundError:
-        raise ExtensionError(
-            f'the cells\' editor comes from {EDITOR_PACKAGE}, which is missing. Run: pip install ".[book]"'
-        ) from None
+MARKDOWN = ("markdown-it-py", "mdit-py-plugins", "mdurl")
 
 
 def describe_cells(app: Sphinx, pagename: str, template: str, context: dict[str, Any], doctree: Any) -> None:
@@ -51,27 +43,53 @@ def describe_cells(app: Sphinx, pagename: str, template: str, context: dict[str,
     app.add_js_file("live/start.js", loading_method="defer")
 
 
-def write_library(path: Path) -> None:
-    files = [(PACKAGE.parent, file) for file in library_files()]
-    files += [(KERNEL.parent, file) for file in sorted(KERNEL.glob("*.py"))]
+def write_zip(path: Path, files: Mapping[str, Path]) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
     with zipfile.ZipFile(path, "w") as archive:
-        for root, file in files:
+        for name in sorted(files):
             # A bare ZipInfo has a fixed date, so the same sources give the same bytes.
-            entry = zipfile.ZipInfo(file.relative_to(root).as_posix())
-            archive.writestr(entry, file.read_bytes(), zipfile.ZIP_DEFLATED)
+            archive.writestr(zipfile.ZipInfo(name), files[name].read_bytes(), zipfile.ZIP_DEFLATED)
+
+
+def _named_from(root: Path, files: Iterable[Path]) -> dict[str, Path]:
+    return {file.relative_to(root).as_posix(): file for file in files}
+
+
+def write_library(folder: Path) -> None:
+    files = _named_from(PACKAGE.parent, library_files()) | _named_from(KERNEL.parent, KERNEL.glob("*.py"))
+    write_zip(folder / "library.zip", files)
+
+
+def write_markdown(folder: Path) -> None:
+    """Pack the installed Markdown library, which Pyodide lacks, with its licences."""
+    installed = (file for name in MARKDOWN for file in metadata.files(name) or ())
+    wanted = (file for file in installed if file.suffix == ".py" or file.name.startswith("LICENSE"))
+    write_zip(folder / "markdown.zip", {str(file): Path(file.locate()) for file in wanted})
+
+
+def write_exercises(folder: Path, exercises: Iterable[Exercise]) -> None:
+    """Pack each page's exercises by themselves, and list the page of each id."""
+    shutil.rmtree(folder, ignore_errors=True)
+    folder.mkdir(parents=True)
+    pages = {}
+    for exercise in exercises:
+        page = pages[exercise.id] = exercise.entry.file.relative_to(BOOK.parent).with_suffix("").as_posix()
+        if not (folder / f"{page}.zip").exists():
+            write_zip(folder / f"{page}.zip", _named_from(BOOK.parent, exercise.files))
+    (folder / "index.json").write_text(json.dumps(pages), encoding="utf-8")
 
 
 def write_assets(app: Sphinx, exception: Exception | None) -> None:
     if exception or app.builder.format != "html":
         return
-    site = Path(app.outdir)
-    runtime.use_cdn(site)
-    write_library(site / runtime.LIVE / "library.zip")
-    (site / runtime.LIVE / "codemirror.js").write_bytes(EDITOR_CREDIT + editor_bundle().read_bytes())
+    runtime.use_cdn(Path(app.outdir))
+    folder = Path(app.outdir) / runtime.LIVE
+    write_library(folder)
+    write_markdown(folder)
+    write_exercises(folder / "exercises", () if app.config.hide_solutions else catalogue().values())
 
 
 def setup(app: Sphinx) -> dict[str, bool]:
-    editor_bundle()  # fail now, not after every page has run
     app.connect("html-page-context", describe_cells)
     app.connect("build-finished", write_assets)
     return {"parallel_read_safe": True}

@@ -14,6 +14,19 @@ const watching = watchDownloads({ counted: (bytes) => tell("bytes", { bytes }), 
 // Revalidated each time, so that an updated page never runs on an old library.
 const fromSite = (name) => fetch(new URL(name, import.meta.url), { cache: "no-cache" });
 
+/** For a cell in mid-run, which cannot wait for a promise. Returns nothing if the file does not come. */
+function fromSiteNow(name) {
+  const request = Object.assign(new XMLHttpRequest(), { responseType: "arraybuffer" });
+  request.open("GET", new URL(name, import.meta.url), false);
+  request.setRequestHeader("Cache-Control", "no-cache");
+  try {
+    request.send();
+  } catch {
+    return;
+  }
+  if (request.status === 200) return pyodide.toPy(request.response);
+}
+
 async function start() {
   tell("loading", { names: ["Python"] });
   runtime = new URL((await (await fromSite("settings.json")).json()).runtime, import.meta.url);
@@ -26,7 +39,7 @@ async function start() {
   pyodide = await self.loadPyodide({ indexURL: runtime.href, lockFileURL: URL.createObjectURL(new Blob([lock])) });
   pyodide.unpackArchive(library, "zip", { extractDir: "/book" });
   pyodide.runPython("import sys; sys.path.insert(0, '/book')");
-  kernel = pyodide.pyimport("livepage.kernel").start((text) => postMessage(text), lock);
+  kernel = pyodide.pyimport("livepage.kernel").start((text) => postMessage(text), lock, fromSiteNow);
 }
 
 async function load(names) {

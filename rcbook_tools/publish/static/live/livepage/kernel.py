@@ -1,18 +1,19 @@
 """Run a page's cells so that each result is the one that a fresh run from the top would give."""
 
 import ast
-import importlib
 import json
 import linecache
 import sys
 import warnings
 from collections.abc import Callable, Generator, Iterator
+from pathlib import Path
 from typing import Any
 
 from livepage import formats, notebook
 from livepage.checkpoints import Checkpoint
 from livepage.imports import Downloads, Missing
 from livepage.screen import Screen
+from livepage.site import Site
 
 
 class Kernel:
@@ -43,7 +44,6 @@ class Kernel:
         if packages:
             yield json.dumps(packages)
             self.downloads.arrived(packages)
-            importlib.invalidate_caches()
 
     def _attempt(self, cells: list[dict[str, Any]], slide: dict[str, Any] | None) -> None:
         sources = [cell["source"] for cell in cells]
@@ -124,10 +124,11 @@ def _evaluate(source: str, filename: str, namespace: dict[str, Any]) -> Any:
     return None if rest_of_line.lstrip().startswith(b";") else value
 
 
-def start(post: Callable[[str], None], lock: str) -> Kernel:
-    """Set up this interpreter for a page. ``lock`` is the text of Pyodide's lock file."""
+def start(post: Callable[[str], None], lock: str, fetch: Callable[[str], bytes | None]) -> Kernel:
+    """Set up this interpreter for a page. ``lock`` is the text of Pyodide's lock file; ``fetch`` is for ``Site``."""
     packages = json.loads(lock)["packages"]
     downloads = Downloads({module: name for name, package in packages.items() for module in package["imports"]})
-    sys.meta_path.append(downloads)
+    Site.current = Site(fetch, Path(__file__).parent.parent)
+    sys.meta_path += [Site.current, downloads]
     notebook.install()
     return Kernel(post, downloads)

@@ -1,6 +1,7 @@
 """Give cells what they have in Jupyter, without the download that IPython would cost."""
 
 import builtins
+import logging
 import os
 import sys
 import warnings
@@ -40,6 +41,8 @@ def _no_input(prompt: object = "") -> NoReturn:
 def install() -> None:
     os.environ.update(MPLBACKEND="module://livepage.backend", RCBOOK_STATIC="1")
     warnings.formatwarning = warning_text
+    # Pyodide's matplotlib comes with a font cache of the wrong version, and would say so under the first cell.
+    logging.getLogger("matplotlib.font_manager").addFilter(lambda record: "font cache" not in str(record.msg))
     vars(builtins).update(display=display, input=_no_input)
     ipython, shown = ModuleType("IPython"), ModuleType("IPython.display")
     vars(shown).update(display=display, HTML=HTML, Latex=Latex, Math=Math)
