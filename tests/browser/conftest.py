@@ -1,12 +1,13 @@
 """A real Chromium that reads the built site under a sub-path, cut off from everything else."""
 
 import os
-from dataclasses import dataclass, field
 
 import pytest
-from playwright.sync_api import Page
 
-from tools.browser import DESKTOP, chromium, find_chromium, open_typeset, serve
+from tests.browser.live_runtime import serve_release
+from tests.browser.live_sample import sample_site
+from tests.browser.reader import Reader
+from tools.browser import DESKTOP, chromium, find_chromium, serve
 
 
 @pytest.fixture(scope="session")
@@ -26,42 +27,37 @@ def address(browser, site):
         yield f"{root}{site.name}/"
 
 
-@dataclass
-class Reader:
-    """One reader's tab, with what went wrong in it."""
+@pytest.fixture(scope="session")
+def sample(tmp_path_factory):
+    """The sample book's site."""
+    return sample_site(tmp_path_factory)
 
-    page: Page
-    address: str
-    outside: list[str] = field(default_factory=list)
-    errors: list[str] = field(default_factory=list)
 
-    def open(self, name):
-        open_typeset(self.page, f"{self.address}{name}.html")
-        return self.page
+@pytest.fixture(scope="session")
+def sample_address(browser, sample):
+    with serve(sample.parent) as root:
+        yield f"{root}{sample.name}/"
 
-    def refuse(self, route):
-        self.outside.append(route.request.url)
-        route.abort()
+
+@pytest.fixture(scope="session")
+def mirror(browser):
+    """The address of the files that stand in for Pyodide's CDN."""
+    with serve_release() as served:
+        yield served
 
 
 @pytest.fixture
 def new_reader(browser, address):
-    """Make readers, each with storage of their own. A route added later to a reader's context goes first."""
-    contexts = []
+    """Make readers, each with storage of their own."""
+    readers = []
 
     def make(size=DESKTOP, address=address, **options):
-        context = browser.new_context(viewport={"width": size[0], "height": size[1]}, **options)
-        contexts.append(context)
-        context.set_default_timeout(60_000)
-        reader = Reader(context.new_page(), address)
-        context.route(lambda url: not url.startswith(address), reader.refuse)
-        reader.page.on("pageerror", lambda error: reader.errors.append(str(error)))
-        reader.page.on("console", lambda line: line.type == "error" and reader.errors.append(line.text))
-        return reader
+        readers.append(Reader(browser, address, size, **options))
+        return readers[-1]
 
     yield make
-    for context in contexts:
-        context.close()
+    for reader in readers:
+        reader.close()
 
 
 @pytest.fixture

@@ -4,14 +4,12 @@
 import os
 import subprocess
 import sys
-from contextlib import contextmanager
 from pathlib import Path
 
 import yaml
 from filelock import FileLock
 
 from rcbook_tools.publish.sources import book_root
-from tools.browser import serve
 
 HEADER = """\
 ---
@@ -67,14 +65,6 @@ def sample_site(tmp_path_factory) -> Path:
     """Return the sample's site, built once for all the workers of a test run."""
     shared = tmp_path_factory.getbasetemp()
     return build_sample((shared.parent if os.environ.get("PYTEST_XDIST_WORKER") else shared) / "live-sample")
-
-
-@contextmanager
-def serve_sample(tmp_path_factory):
-    """Yield the sample's address, which has a sub-path."""
-    site = sample_site(tmp_path_factory)
-    with serve(site.parent) as root:
-        yield f"{root}{site.name}/"
 
 
 def build_sample(folder: Path) -> Path:

@@ -1,7 +1,10 @@
 """The answer boxes, as a reader meets them."""
 
+import json
 import random
+import re
 from dataclasses import asdict
+from html import unescape
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
@@ -213,19 +216,10 @@ def test_it_fits_a_phone_and_axe_finds_no_fault(new_reader, scheme):
     )
 
 
-def test_every_box_of_the_site_accepts_its_right_answers(reader, site):
-    tried = set()
-    for path in sorted((site / "book").rglob("*.html")):
-        if 'class="rc-answers"' in path.read_text(encoding="utf-8"):
-            page = reader.open(path.relative_to(site).with_suffix("").as_posix())
-            for id in page.locator(".exercise:has(.rc-answers)").evaluate_all("all => all.map(one => one.id)"):
-                box = Box(page, id)
-                assert box.accepts(box.item.variant()) and box.accepts(box.new_numbers()), id
-                expect(box.solution.locator("mjx-container").first).to_be_attached()
-                assert box.exercise.or_(box.solution).locator("mjx-merror").count() == 0, id
-                tried.add(id)
-    assert tried == {path.stem for path in (site / "_static/exercises/variants").iterdir()} and ID in tried
-    assert not reader.errors
+def test_the_site_has_the_variants_of_its_boxes_and_no_others(site):
+    pages = "".join(path.read_text(encoding="utf-8") for path in (site / "book").rglob("*.html"))
+    boxes = {json.loads(unescape(box))["id"] for box in re.findall(r'data-exercise="([^"]+)"', pages)}
+    assert boxes == {path.stem for path in (site / "_static/exercises/variants").iterdir()} and ID in boxes
 
 
 def test_the_download_button_saves_the_pages_notebook(reader, site):

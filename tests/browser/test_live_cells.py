@@ -1,31 +1,33 @@
 """Editing, running, stopping and resetting cells, and their sliders. Tests share a tab, since Python starts slowly."""
 
+import re
+
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from rcbook.exercises import catalogue
 from tests.browser.live_page import PATIENCE, LivePage
 from tests.browser.live_runtime import Cdn
-from tests.browser.live_sample import AREA, serve_sample
+from tests.browser.live_sample import AREA
 from tools.browser import DESKTOP, PHONE, open_typeset
 
 SIZES_CELL, AREA_CELL, GROWS_CELL, SCRATCH_CELL = 1, 2, 3, 4
 
 
 @pytest.fixture(scope="module")
-def tabs(browser, tmp_path_factory):
+def tabs(browser, sample_address, mirror):
     """Open a page of the sample once, run its first cell, and return the same tab whenever it is asked for again."""
     opened, faults = {}, []
-    with serve_sample(tmp_path_factory) as address, browser.new_context() as context:
+    with browser.new_context() as context:
         context.set_default_timeout(60_000)
-        context.route(lambda url: not url.startswith(address), lambda route: route.abort())
         context.on("weberror", lambda event: faults.append(event.error))
-        cdn = Cdn().attach(context)
+        cdn = Cdn(mirror).attach(context)
 
         def tab(name):
             if name not in opened:
                 opened[name] = LivePage(context.new_page())
-                open_typeset(opened[name].page, f"{address}book/{name}.html")
+                open_typeset(opened[name].page, f"{sample_address}book/{name}.html")
                 opened[name].run(0)
             live = opened[name]
             live.page.set_viewport_size({"width": DESKTOP[0], "height": DESKTOP[1]})
@@ -64,9 +66,59 @@ def test_the_keyboard_indents_runs_and_leaves(live):
     live.page.keyboard.press("Shift+Enter")
     live.wait()
     assert live.output(SCRATCH_CELL).text_content() == "4.0\n3.0\n"
-    assert live.editor(SCRATCH_CELL).locator(".k").first.text_content() == "for"
+    assert live.cell(SCRATCH_CELL).locator(".rc-editor .k").first.text_content() == "for"
     live.page.keyboard.press("Tab")
     expect(live.button(SCRATCH_CELL, "Run")).to_be_focused()
+
+
+def test_the_editor_shifts_lines_and_undoes_it(live):
+    live.write(SCRATCH_CELL, "\na = 1\n  b = '梁'")
+    editor, press = live.editor(SCRATCH_CELL), live.page.keyboard.press
+    for keys, expected in [
+        (["Control+]"], "\na = 1\n      b = '梁'"),
+        (["Enter"], "\na = 1\n      b = '梁'\n      "),
+        (["Backspace"], "\na = 1\n      b = '梁'\n    "),
+        (["Control+[", "Control+[", "Backspace"], "\na = 1\n      b = '梁'"),
+        (["ControlOrMeta+a", "Control+]"], "    \n    a = 1\n          b = '梁'"),
+        (["Control+[", "Control+["], "\na = 1\n  b = '梁'"),
+        (["ControlOrMeta+z"], "\na = 1\n      b = '梁'"),
+    ]:
+        for key in keys:
+            press(key)
+        assert editor.input_value() == expected, keys
+    assert live.cell(SCRATCH_CELL).locator(".rc-editor pre").text_content() == f"{expected}\n"
+
+
+def test_the_editors_letters_lie_on_their_coloured_copy(live):
+    live.write(SCRATCH_CELL, "if x:  # 混凝土\n\tprint('<b>" + "long " * 60 + "')\n")
+    sizes = "part => [part.offsetLeft, part.offsetTop, part.scrollWidth, part.scrollHeight, part.scrollLeft]"
+    copy = live.cell(SCRATCH_CELL).locator(".rc-editor pre")
+    assert live.editor(SCRATCH_CELL).evaluate(sizes) == pytest.approx(copy.evaluate(sizes), abs=1)
+    for key in ("ArrowUp", "End", "x"):
+        live.page.keyboard.press(key)
+    assert copy.evaluate("part => part.getBoundingClientRect().right <= innerWidth")  # it has followed the caret
+    assert copy.locator("b").count() == 0 and copy.locator(".c1").text_content() == "# 混凝土"
+
+
+def test_enter_is_left_to_an_input_method(live):
+    live.write(SCRATCH_CELL, "if x:")
+    live.editor(SCRATCH_CELL).dispatch_event("keydown", {"key": "Enter", "isComposing": True})
+    expect(live.editor(SCRATCH_CELL)).to_have_value("if x:")
+
+
+def test_practise_fetches_one_pages_exercises_and_then_what_shows_them(live):
+    fetched = []
+    live.page.on("request", lambda request: fetched.append(request.url.partition("/live/")[2]))
+    start = "from rcbook.exercises import catalogue, practise\ntask = practise('intro-breaking-span')\n"
+    live.page.route("**/introduction.zip", lambda route: route.abort(), times=1)
+    assert "Check your connection" in live.run(SCRATCH_CELL, start)
+    assert live.run(SCRATCH_CELL, start + "task.check(Mcr=20.94, L=7.32).right") == "True"
+    assert "did you mean intro-breaking-span?" in live.run(SCRATCH_CELL, start + "practise('intro-braking-span')")
+    assert set(fetched) == {"exercises/index.json", "exercises/book/introduction.zip"}
+    assert "250 mm wide" in live.run(SCRATCH_CELL, start + "task")
+    expect(live.output(SCRATCH_CELL).locator("p mjx-container").first).to_be_visible()
+    assert "markdown.zip" in fetched
+    assert live.run(SCRATCH_CELL, start + "len(catalogue())") == str(len(catalogue()))
 
 
 def test_text_stays_text(live):
@@ -109,15 +161,15 @@ def test_reset_restores_a_cell_or_the_page_and_can_be_undone(live):
     live.write(SCRATCH_CELL, "'mine'")
     assert live.run(AREA_CELL, "print(5)") == "5"
     live.button(AREA_CELL, "Reset").click()
-    assert live.editor(AREA_CELL).inner_text() == AREA
+    assert live.editor(AREA_CELL).input_value() == AREA
     assert live.output(AREA_CELL).text_content().split()[0] == "180000"
-    expect(live.editor(SCRATCH_CELL)).to_have_text("'mine'")
+    expect(live.editor(SCRATCH_CELL)).to_have_value("'mine'")
 
     live.bar.get_by_role("button", name="Reset page").click()
-    expect(live.editor(SCRATCH_CELL)).to_contain_text("C30")
+    expect(live.editor(SCRATCH_CELL)).to_have_value(re.compile("C30"))
     assert live.page.evaluate("Object.keys(localStorage).filter(key => key.startsWith('rcbook.cells'))") == []
     live.bar.get_by_role("button", name="Undo").click()
-    expect(live.editor(SCRATCH_CELL)).to_have_text("'mine'")
+    expect(live.editor(SCRATCH_CELL)).to_have_value("'mine'")
 
 
 def test_endless_output_is_cut_off_and_stop_ends_it(live):
@@ -129,10 +181,10 @@ def test_endless_output_is_cut_off_and_stop_ends_it(live):
     assert live.output(SCRATCH_CELL).text_content().count("again") == 500
     live.button(SCRATCH_CELL, "Stop").click()
     expect(live.bar).to_contain_text("Stopped")
-    expect(live.editor(SCRATCH_CELL)).to_contain_text("while True")
+    expect(live.editor(SCRATCH_CELL)).to_have_value(re.compile("while True"))
     assert live.run(SCRATCH_CELL, "area") == "180000"
     live.command("Undo").click()
-    expect(live.editor(AREA_CELL)).to_have_text("'mine'")
+    expect(live.editor(AREA_CELL)).to_have_value("'mine'")
 
 
 def test_scipy_is_fetched_when_a_function_first_needs_it(live, tabs):

@@ -1,31 +1,29 @@
 """Edits outlast a reload, a new edition and any click. None of this needs Python, so the CDN stays blocked."""
 
 import json
+import re
 from datetime import datetime, timedelta
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from rcbook_tools.publish.runtime import CDN
 from tests.browser.live_page import LivePage
-from tests.browser.live_sample import AREA, serve_sample
+from tests.browser.live_sample import AREA
 from tools.browser import DESKTOP, PHONE
 
 KEY = "rcbook.cells.v1:/html/book/plain"
 
 
-@pytest.fixture(scope="module")
-def sample(tmp_path_factory):
-    with serve_sample(tmp_path_factory) as address:
-        yield address
-
-
 @pytest.fixture
-def live(browser, sample):
+def live(browser, sample_address):
     with browser.new_context() as context:
-        context.route(lambda url: not url.startswith(sample), lambda route: route.abort())
+        context.route(f"{CDN}*", lambda route: route.abort())
+        # The sample has no maths, and these two would be half of each load.
+        context.route(re.compile("/mathjax/|/fontawesome.js"), lambda route: route.fulfill(body=""))
         page = context.new_page()
-        page.goto(f"{sample}book/plain.html")
+        page.goto(f"{sample_address}book/plain.html")
         yield LivePage(page)
 
 
@@ -54,8 +52,9 @@ def second_tab(live):
     return other
 
 
-def publish_update(live, sample):
-    html = live.page.request.get(f"{sample}book/updated.html").text().replace('"book/updated"', '"book/plain"')
+def publish_update(live):
+    html = live.page.request.get(live.page.url.replace("plain", "updated")).text()
+    html = html.replace('"book/updated"', '"book/plain"')
     live.page.route("**/plain.html", lambda route: route.fulfill(body=html, content_type="text/html"))
     live.page.reload()
 
@@ -76,9 +75,9 @@ def test_the_stored_format_is_version_1(live):
     assert json.loads(stored(live)) == expected
 
 
-def test_edits_survive_cells_that_move_change_and_vanish(live, sample):
+def test_edits_survive_cells_that_move_change_and_vanish(live):
     edit(live, {1: "'changed'", 2: "'moved'", 3: "'vanished'"})
-    publish_update(live, sample)
+    publish_update(live)
     expect(live.cell(4).get_by_text("'moved'")).to_be_visible()
     expect(live.cell(1)).to_contain_text("350")  # the book's correction is not hidden by the old edit
     kept = live.page.locator(".rc-kept")
@@ -118,7 +117,7 @@ def test_a_full_store_is_reported_and_undo_still_works(live):
     expect(live.bar).to_contain_text("not saving your edits")
     press(live, "Reset page", "Reset page", "Undo")
     live.run(2)
-    expect(live.editor(2)).to_have_text("print(1)")
+    expect(live.editor(2)).to_have_value("print(1)")
     expect(live.cell(2)).to_contain_text("not saved by this browser")
     with live.page.expect_event("dialog") as asked:
         live.page.evaluate("setTimeout(() => location.reload())")
@@ -148,7 +147,7 @@ def test_a_double_click_on_reset_page_can_be_undone(live, size):
     assert codes(live) == [] and live.command("Reset page").bounding_box() == place
     live.command("Undo").dblclick(delay=50)
     assert codes(live) == ["'one'", "'two'"]
-    expect(live.editor(2)).to_have_text("'two'")
+    expect(live.editor(2)).to_have_value("'two'")
     expect(live.command("Undo")).to_be_hidden()
 
 
@@ -202,25 +201,25 @@ def test_an_edit_made_after_a_reset_survives_undo(live):
     assert codes(live) == ["'old'", "'one'", "'other'"]
 
 
-def test_undo_reaches_across_a_new_edition(live, sample):
+def test_undo_reaches_across_a_new_edition(live):
     edit(live, {1: "'changed'", 2: "'moved'"})
     press(live, "Reset page")
-    publish_update(live, sample)
+    publish_update(live)
     press(live, "Undo")
     expect(live.cell(4).get_by_text("'moved'")).to_be_visible()
     expect(live.page.locator(".rc-kept").get_by_text("'changed'")).to_be_visible()
 
 
-def test_using_and_discarding_kept_edits_can_all_be_undone(live, sample):
+def test_using_and_discarding_kept_edits_can_all_be_undone(live):
     edit(live, {1: "'changed'", 3: "'vanished'"})
-    publish_update(live, sample)
+    publish_update(live)
     edit(live, {1: "'newer'"})
     for name in ("Use my version", "Discard", "Reset page"):
         live.page.get_by_role("button", name=name).click()
     assert codes(live) == []
     press(live, "Undo", "Undo", "Undo")
     assert codes(live) == ["'changed'", "'newer'", "'vanished'"]
-    expect(live.editor(1)).to_have_text("'newer'")
+    expect(live.editor(1)).to_have_value("'newer'")
     expect(live.page.locator(".rc-kept:visible")).to_contain_text(["'vanished'", "'changed'"])
 
 
@@ -228,9 +227,9 @@ def test_two_tabs_show_the_same_edits_and_either_can_undo(live):
     other = second_tab(live)
     other.run(2)
     edit(live, {2: "'first'"})
-    expect(other.editor(2)).to_have_text("'first'")
+    expect(other.editor(2)).to_have_value("'first'")
     press(other, "Reset page")
-    expect(live.editor(2)).to_contain_text("print(area)")
+    expect(live.editor(2)).to_have_value(AREA)
     other.page.close()
     press(live, "Undo")
     assert codes(live) == ["'first'"]

@@ -2,7 +2,7 @@
 
 import json
 import sys
-from importlib import import_module
+from importlib import import_module, invalidate_caches
 
 import pytest
 
@@ -22,6 +22,7 @@ class Session:
         for packages in self.kernel.run(json.dumps({"cells": cells})):
             self.downloaded += json.loads(packages)
             install()
+            invalidate_caches()  # as Pyodide does
         events = [json.loads(event) for event in self.events]
         self.ran = [event["index"] for event in events if event["event"] == "started"]
         self.outputs = [event["output"] for event in events if event["event"] == "output"]

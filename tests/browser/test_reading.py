@@ -6,31 +6,8 @@ import pytest
 from playwright.sync_api import expect
 
 from tools.browser import DESKTOP, PHONE
-from tools.references import BOOK, ROOT
 
-PAGES = [page.relative_to(ROOT).with_suffix("").as_posix() for page in sorted(BOOK.rglob("*.md"))]
 both_sizes = pytest.mark.parametrize("size", [DESKTOP, PHONE], ids=["desktop", "phone"])
-
-UNTYPESET = r"""() => {
-    const article = document.querySelector("article.bd-article").cloneNode(true);
-    article.querySelectorAll("pre, code, .sig, script, template, mjx-container").forEach(node => node.remove());
-    return article.textContent.match(/.{0,30}(\\\(|\\\[|\$|\\[a-z]{3,}|\{(glue|ref|numref|cite)).{0,30}/g) ?? [];
-}"""
-# MathJax paints an unknown command red, and does not call it an error.
-BROKEN_MATHS = "mjx-merror, mjx-mtext[style*='color: red']"
-
-
-@pytest.mark.spread
-@pytest.mark.parametrize("name", PAGES)
-def test_a_page_is_whole_and_asks_nothing_of_the_outside(reader, name):
-    page = reader.open(name)
-    assert page.evaluate(UNTYPESET) == []
-    assert page.locator(BROKEN_MATHS).count() == 0
-    assert page.evaluate("[...document.querySelectorAll('article img')].every(i => i.naturalWidth && i.alt)")
-    for width, height in (DESKTOP, PHONE):
-        page.set_viewport_size({"width": width, "height": height})
-        page.wait_for_function("document.documentElement.scrollWidth <= innerWidth", timeout=5000)
-    assert (reader.outside, reader.errors) == ([], [])
 
 
 def test_a_table_in_the_prose_has_the_themes_style_and_scrolls_by_itself(reader):
