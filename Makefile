@@ -2,11 +2,15 @@ PYTHON ?= python3
 PORT ?= 8000
 BIN := .venv/bin
 READY := .venv/.ready
+# uv does not read pip's settings, and many readers reach PyPI only through a mirror named there.
+MIRROR = $${UV_DEFAULT_INDEX:-$${PIP_INDEX_URL:-$$($(BIN)/python -m pip config get global.index-url 2>/dev/null)}}
 
-.PHONY: book pdf serve test lint references clean
+.PHONY: book setup pdf serve test lint references clean
 
 book: $(READY)
 	$(BIN)/rcbook build
+
+setup: $(READY)
 
 pdf: $(READY)
 	$(BIN)/rcbook pdf
@@ -27,8 +31,10 @@ references: $(READY)
 clean:
 	rm -rf _build dist
 
+# Uncompiled, the packages would be compiled at every import wherever Python may not store the result.
 $(READY): requirements.txt pyproject.toml
 	@$(PYTHON) -c "import sys; sys.exit(sys.version_info < (3, 11) and 'rcbook needs Python 3.11 or later; try: make PYTHON=python3.12')"
 	test -x $(BIN)/python || $(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install -r requirements.txt
+	test -x $(BIN)/uv || { $(BIN)/python -m ensurepip && $(BIN)/python -m pip install $$(grep -o '^uv==[0-9.]*' requirements.txt); }
+	@UV_DEFAULT_INDEX="$(MIRROR)" $(BIN)/uv pip install --python $(BIN)/python --compile-bytecode -r requirements.txt
 	touch $@

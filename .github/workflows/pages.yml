@@ -24,17 +24,16 @@ jobs:
       - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
-          cache: pip
       - name: Install XeLaTeX
         run: |
           sudo apt-get update -qq
           sudo apt-get install -y -qq --no-install-recommends texlive-xetex texlive-fonts-recommended fonts-lmodern fonts-freefont-otf fonts-noto-cjk
       - name: Install the book's packages
-        run: python -m pip install -r requirements.txt
+        run: make setup
       - name: Build the site
-        run: rcbook build --out _build/pages ${EDITION:+"$EDITION"}
+        run: .venv/bin/rcbook build --out _build/pages ${EDITION:+"$EDITION"}
       - name: Build the PDF
-        run: rcbook pdf --out _build/pages/rcbook.pdf ${EDITION:+"$EDITION"}
+        run: .venv/bin/rcbook pdf --out _build/pages/rcbook.pdf ${EDITION:+"$EDITION"}
       - uses: actions/upload-pages-artifact@v5
         with:
           path: _build/pages
