@@ -9,6 +9,7 @@ from email import message_from_bytes
 
 import pytest
 
+from rcbook.exercises import catalogue
 from tools.references import BOOK, ROOT
 
 
@@ -21,11 +22,14 @@ def installed(tmp_path_factory):
     return folder / "site-packages"
 
 
-def test_the_wheel_holds_every_source_of_the_book(installed):
+def test_the_wheel_holds_both_packages_and_every_source_of_the_book(installed):
     def sources(folder):
         return {p.relative_to(folder) for p in folder.rglob("*") if p.is_file() and "__pycache__" not in p.parts}
 
     assert sources(installed / "rcbook/_book/book") == sources(BOOK)
+    assert sources(installed / "rcbook_tools") == sources(ROOT / "rcbook_tools")
+    library = {path for path in sources(installed / "rcbook") if path.parts[0] != "_book"}
+    assert library == sources(ROOT / "rcbook")
 
 
 def test_without_an_extra_the_library_is_light(installed):
@@ -33,8 +37,24 @@ def test_without_an_extra_the_library_is_light(installed):
     needs = message_from_bytes(metadata.read_bytes()).get_all("Requires-Dist")
     names = {need.partition(">")[0] for need in needs if "extra" not in need}
     class_lists = {"chardet", "openpyxl", "xlrd", "odfdo", "beautifulsoup4", "soupsieve", "lxml"}
-    for_a_class = class_lists | {"latex2mathml"}  # the formulas of printable sheets
-    assert names == {"matplotlib", "numpy", "scipy"} | for_a_class
+    for_a_class = class_lists | {"pyyaml", "latex2mathml"}  # the book's chapters; the formulas of printable sheets
+    for_exercises = {"markdown-it-py", "mdit-py-plugins"}
+    assert names == {"matplotlib", "numpy", "scipy"} | for_exercises | for_a_class
+
+
+def test_a_plain_install_can_practise_an_exercise_of_steps_and_one_of_python(installed, tmp_path):
+    by_python = next(item for item in catalogue().values() if "python" in item.entry.value["steps"])
+    script = f"""
+import sys
+sys.modules.update(dict.fromkeys(["rcbook_tools", "sympy", "IPython", "sphinx", "docutils", "nbformat", "filelock"]))
+from rcbook.exercises import find, practise
+print(find("intro-breaking-span").entry.file)
+print(practise("intro-breaking-span").check(Mcr=20.9))
+print(practise({by_python.id!r}).solution())
+"""
+    env = {**os.environ, "PYTHONPATH": str(installed), "PYTHONUTF8": "1"}
+    said = subprocess.check_output([sys.executable, "-c", script], cwd=tmp_path, env=env, encoding="utf-8")
+    assert said.startswith(str(installed)) and "✓ Cracking moment" in said and str(by_python.variant().solution) in said
 
 
 def test_an_installed_copy_writes_the_site_and_leaves_itself_untouched(installed, tmp_path):

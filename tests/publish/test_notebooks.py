@@ -13,7 +13,7 @@ from nbclient import NotebookClient
 from rcbook_tools.cli import main
 from rcbook_tools.publish.execute import code_of, read_page
 from rcbook_tools.publish.notebooks import copy_notebooks
-from tests.site.sample_book import SampleBook
+from tests.publish.sample_book import SampleBook
 from tools.references import ROOT, pages_with_code
 
 MYST = re.compile(

@@ -9,7 +9,7 @@ import pytest
 
 from rcbook_tools.cli import main
 from rcbook_tools.publish.pdf import DEBIAN_PACKAGES, faults
-from tests.site.sample_book import SampleBook
+from tests.publish.sample_book import SampleBook
 from tools.references import ROOT
 
 TOC = """\

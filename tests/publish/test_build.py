@@ -8,7 +8,7 @@ import pytest
 
 from rcbook_tools.cli import main
 from rcbook_tools.publish.site import copy_site, require_site_folder
-from tests.site.sample_book import SampleBook
+from tests.publish.sample_book import SampleBook
 
 STRENGTH = """\
 # Strength

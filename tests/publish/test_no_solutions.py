@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 from rcbook.exercises import BOOK
-from tests.site.sample_book import SampleBook
+from tests.publish.sample_book import SampleBook
 
 EXERCISE_FILES = {*BOOK.rglob("*.toml"), *BOOK.rglob("*.py")}
 PAGE = r"""# A page
