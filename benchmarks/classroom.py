@@ -21,12 +21,12 @@ import zipfile
 from pathlib import Path
 from typing import Any
 
-from rcbook.exercises import catalogue
-from rcbook_tools.classroom import syllabus
+from rcbook.exercises import catalogue, find
 from rcbook_tools.classroom.key_file import read_key
 from rcbook_tools.classroom.papers import Paper
 from rcbook_tools.classroom.roster import Student
 from rcbook_tools.classroom.solving import solve_paper
+from rcbook_tools.classroom.syllabus import Syllabus
 
 EXERCISES = 10
 PICTURE = base64.b64encode(random.Random(0).randbytes(75_000)).decode()
@@ -36,10 +36,10 @@ def slowest() -> list[str]:
     """Return the exercises of the book that take longest to draw and solve."""
 
     def cost(id: str) -> float:
-        solve_paper("warm", [id], Student("0"))
+        solve_paper("warm", [find(id)], Student("0"))
         start = time.process_time()
         for number in range(10):
-            solve_paper("7", [id], Student(str(number)))
+            solve_paper("7", [find(id)], Student(str(number)))
         return time.process_time() - start
 
     return sorted(catalogue(), key=cost, reverse=True)[:EXERCISES]
@@ -88,7 +88,7 @@ def main() -> None:
     parser.add_argument("--students", type=int, default=300)
     parser.add_argument("--slowest-tenfold", action="store_true", help="also the large class on the slowest exercises")
     args = parser.parse_args()
-    sets = {"first ten of chapter 3": [item.id for item in syllabus.choose(["3"], [])[:EXERCISES]]}
+    sets = {"first ten of chapter 3": [item.id for item in Syllabus().choose(["3"], [])[:EXERCISES]]}
     sets["slowest ten"] = slowest()
     print("The slowest:", ", ".join(sets["slowest ten"]))
     print(f"{'exercises':<24}{'students':>9}{'assign':>9}{'CPU':>9}{'grade':>9}{'CPU':>9}")

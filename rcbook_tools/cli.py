@@ -53,11 +53,10 @@ def main(argv: Sequence[str] | None = None) -> int:
     """Run the command line and return its exit status."""
     args = _parser().parse_args(argv)
     try:
-        args.run(args)
+        return args.run(args) or 0
     except (InputError, site.BuildError, OSError) as error:
         print(f"rcbook: {error}", file=sys.stderr)
         return 1
     except KeyboardInterrupt:
         print("rcbook: interrupted", file=sys.stderr)
         return 130
-    return 0

@@ -29,7 +29,7 @@ def test_the_plan_has_sixteen_weeks_of_homework_in_the_order_of_the_book():
     weeks = re.findall(r"^\| (\d+) \|.*\| `(.+)` \| (\d+) \|$", plan, re.M)
     assert [int(week) for week, _, _ in weeks] == list(range(1, 17))
     for week, ids, minutes in weeks:
-        assert sum(exercise.minutes for exercise in syllabus.choose([], [ids])) == int(minutes), week
+        assert sum(exercise.minutes for exercise in syllabus.Syllabus().choose([], [ids])) == int(minutes), week
     homework = [id for _, ids, _ in weeks for id in ids.split()]
     assert homework == [id for page in syllabus.pages() for id in page.ids if id in homework]
 

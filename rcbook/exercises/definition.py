@@ -3,8 +3,9 @@
 import hashlib
 import math
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
+from functools import cached_property
 from inspect import cleandoc
 from pathlib import Path
 from typing import Any, Literal
@@ -67,6 +68,11 @@ class Answer:
     places: int | None = None
     mistakes: Sequence[Mistake] = ()
 
+    @cached_property
+    def negligible(self) -> float:
+        """Below this, an answer is what is left of a cancellation. That is nothing, since no student could type it."""
+        return 1e-12 * max(filter(math.isfinite, map(abs, self.sensible)), default=0)
+
     @property
     def precision(self) -> str:
         """What a student is told to aim for. It is the same for every variant, so it gives nothing away."""
@@ -113,8 +119,7 @@ class Exercise:
         """
         if seed is None:
             return self.with_givens({name: given.value for name, given in self.givens.items()})
-        for attempt in range(10_000):
-            drawn = {name: self._draw(f"{seed}|{attempt}|{name}", given) for name, given in self.givens.items()}
+        for drawn in self.draws(seed):
             if self.admissible(**drawn):
                 variant = self.with_givens(drawn)
                 if self.intended(variant.solution) and not variant.hides_a_mistake:
@@ -123,6 +128,11 @@ class Exercise:
             f"no numbers can be drawn for {self.id}: each draw breaks admissible or intended, "
             "or lets a typical mistake earn the mark"
         )
+
+    def draws(self, seed: int | str) -> Iterator[dict[str, float | str]]:
+        """Yield the sets of givens that a seed tries, in turn."""
+        for attempt in range(10_000):
+            yield {name: self._draw(f"{seed}|{attempt}|{name}", given) for name, given in self.givens.items()}
 
     def with_givens(self, givens: Mapping[str, Any]) -> "Variant":
         """Return the exercise with these numbers."""
@@ -149,9 +159,7 @@ class Variant:
     def value(self, answer: Answer) -> float:
         """Return the right answer, in the unit asked for."""
         value = self.solution.values[answer.name] / factor(answer.unit)
-        # What is left of a cancellation is nothing, since no student could type it.
-        scale = max(filter(math.isfinite, map(abs, answer.sensible)), default=0)
-        return value if abs(value) >= 1e-12 * scale else 0.0
+        return value if abs(value) >= answer.negligible else 0.0
 
     def tolerance(self, answer: Answer) -> float:
         """Return the error allowed with these numbers, as a fraction of the right answer."""

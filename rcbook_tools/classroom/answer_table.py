@@ -17,6 +17,7 @@ from rcbook_tools.classroom.text import folded, shortened
 from rcbook_tools.classroom.workbooks import Altered
 
 _EITHER = re.compile(r"(?<![\d.,])[1-9]\d{0,2}([.,])\d{3}(?![\d.,])")  # 1,836 or 1.836: decimals or thousands
+_LIKE_AN_ID = re.compile(r"[A-Za-z]+(-[A-Za-z]\w*)+")
 _DECIMAL = re.compile(r"\d([.,])\d+(?![\d.,])")
 
 
@@ -66,12 +67,14 @@ def read_answers(path: Path, papers: Sequence[Paper], encoding: str | None, id_c
 
 def _answer_columns(table: Table, paper: Paper) -> list[int]:
     """Return the column of each part, headed by its number, by its exercise and name, or by all three."""
-    titles = [re.findall(r"\w+(?:-\w+)*", cell) for cell in table.header]
     parts, columns = list(paper.parts()), []
+    ids, units = {problem.exercise for problem in paper.problems}, {f"({part.key.unit})" for _, _, part in parts}
+    # A unit is left out, since a part may be called N or m.
+    titles = [re.findall(r"\w+(?:-\w+)*", " ".join(w for w in cell.split() if w not in units)) for cell in table.header]
     for number, problem, part in parts:
         found = []
         for column, words in enumerate(titles):
-            exercises = [folded(word) for word in words if re.fullmatch(r"[A-Za-z]+(-[A-Za-z]\w*)+", word)]
+            exercises = [folded(word) for word in words if _LIKE_AN_ID.fullmatch(word) or ("-" in word and word in ids)]
             numbered = bool(words) and folded(words[0]) == number
             named = problem.exercise in exercises and part.name in words
             if named or (

@@ -1,20 +1,24 @@
 """Write an assignment's folder, or add late students to one."""
 
+import math
 import secrets
 from collections.abc import Callable, Sequence
 from itertools import count
 from pathlib import Path
 
+from rcbook.exercises import Exercise
 from rcbook.guards import InputError
 from rcbook_tools.classroom import key_file, limits, output
 from rcbook_tools.classroom.answer_table import blank_answers
+from rcbook_tools.classroom.banks import edition
 from rcbook_tools.classroom.html_page import page
-from rcbook_tools.classroom.papers import Assignment, Paper
+from rcbook_tools.classroom.papers import Assignment, Paper, Problem
 from rcbook_tools.classroom.progress import progress
 from rcbook_tools.classroom.roster import Student
-from rcbook_tools.classroom.solving import solve_paper, solve_papers
+from rcbook_tools.classroom.solving import solve_paper, solve_papers, solve_problem
 from rcbook_tools.classroom.student_notebook import notebook_text
 from rcbook_tools.classroom.student_sheet import sheet
+from rcbook_tools.classroom.syllabus import Syllabus
 from rcbook_tools.classroom.text import file_stem, folded
 
 STUDENTS = "students"
@@ -27,7 +31,7 @@ def batch_files(number: int) -> list[str]:
 
 
 def assign(
-    out: Path, title: str, ids: Sequence[str], students: Sequence[Student], seed: str | None, force: bool
+    out: Path, title: str, exercises: Sequence[Exercise], students: Sequence[Student], seed: str | None, force: bool
 ) -> tuple[Assignment, Path | None]:
     """Write a new assignment. Return it, and the folder to which ``force`` moved an earlier one."""
     names = [STUDENTS, *batch_files(1), key_file.NAME]
@@ -35,10 +39,10 @@ def assign(
     advice = "Use --add for late students, another --out, or --force to set the earlier assignment aside"
     if not force:
         output.require_absent(targets, advice)
-    _require_within_limit(len(students), len(ids))
+    _require_within_limit(len(students), len(exercises))
     seed = "s" + secrets.token_hex(16) if seed is None else seed  # the letter keeps it text in a spreadsheet
     with output.draft_folder(out) as draft:
-        assignment = Assignment(title, seed, _write_papers(draft, title, seed, ids, students, batch=1))
+        assignment = Assignment(title, seed, _write_papers(draft, title, seed, exercises, students, batch=1))
         output.write_durably(draft / key_file.NAME, key_file.key_bytes(assignment))
         if not force:
             output.require_absent(targets, advice)
@@ -49,7 +53,8 @@ def assign(
 def add(
     out: Path,
     title: str | None,
-    chosen: Sequence[str],
+    syllabus: Syllabus,
+    chosen: Sequence[Exercise],
     students: Sequence[Student],
     seed: str | None,
     warn: Callable[[str], None],
@@ -60,19 +65,20 @@ def add(
     """
     before, key = key_file.read_key(out, warn), out / key_file.NAME
     written = key.stat().st_mtime_ns
-    ids = [problem.exercise for problem in before.papers[0].problems]
-    given = {"title": (title, before.title), "seed": (seed, before.seed), "exercises": (list(chosen), ids)}
+    ids, named = [problem.exercise for problem in before.papers[0].problems], [exercise.id for exercise in chosen]
+    given = {"title": (title, before.title), "seed": (seed, before.seed), "exercises": (named, ids)}
     for name, (now, stored) in given.items():
         if now and now != stored:
-            raise InputError(f"--add cannot change the {name} in {key}. Give it only --roster and --out")
+            raise InputError(f"--add cannot change the {name} in {key}. Give it only --roster, --out and --bank")
     if not (new := _newcomers(before, students)):
         return [], []
     _require_within_limit(len(before.papers) + len(new), len(ids))
-    if solve_paper(before.seed, ids, new[0]).outline() != before.papers[0].outline():
+    exercises = [_as_assigned(syllabus, before, place, key) for place in range(len(ids))]
+    if solve_paper(before.seed, exercises, new[0]).outline() != before.papers[0].outline():
         raise InputError(f"this rcbook asks other questions than the release that wrote {key}. Assign to a new folder")
     batch = _next_batch(out)
     with output.draft_folder(out) as draft:
-        papers = _write_papers(draft, before.title, before.seed, ids, new, batch)
+        papers = _write_papers(draft, before.title, before.seed, exercises, new, batch)
         after = Assignment(before.title, before.seed, [*before.papers, *papers])
         output.write_durably(draft / key_file.NAME, key_file.key_bytes(after))
         files = [f"{STUDENTS}/{path.name}" for path in (draft / STUDENTS).iterdir()]
@@ -83,6 +89,32 @@ def add(
         (out / STUDENTS).mkdir(exist_ok=True)
         output.publish(draft, out, [*files, *batch_files(batch), key_file.NAME])
     return papers, batch_files(batch)
+
+
+def _as_assigned(syllabus: Syllabus, before: Assignment, place: int, key: Path) -> Exercise:
+    """Return the exercise at a place on the papers, unless it is a bank's and is no longer the one that they had."""
+    first = before.papers[0].problems[place]
+    if first.edition and first.exercise not in syllabus.own:
+        raise InputError(f"{first.exercise} in {key} came from a bank. Name the folder that holds it, with --bank")
+    exercise = syllabus.find(first.exercise)
+    changed = edition(exercise) != first.edition
+    if first.edition and not changed and len(exercise.files) > 1:  # its Python is judged by what it gives
+        again = ((solve_problem(before.seed, exercise, each.student), each.problems[place]) for each in before.papers)
+        changed = not all(_same_numbers(*pair) for pair in again)
+    if changed:
+        raise exercise.entry.fault(
+            f"{exercise.id} has been changed since it was assigned, so nobody was added. "
+            "Undo the change, or assign the late students to a new folder"
+        )
+    return exercise
+
+
+def _same_numbers(now: Problem, stored: Problem) -> bool:
+    """Another computer may differ in the last digits."""
+    return now.givens == stored.givens and all(
+        math.isclose(one.key.value, other.key.value, rel_tol=1e-6)
+        for one, other in zip(now.parts, stored.parts, strict=True)
+    )
 
 
 def _newcomers(assignment: Assignment, students: Sequence[Student]) -> list[Student]:
@@ -98,14 +130,14 @@ def _newcomers(assignment: Assignment, students: Sequence[Student]) -> list[Stud
 
 
 def _write_papers(
-    draft: Path, title: str, seed: str, ids: Sequence[str], students: Sequence[Student], batch: int
+    draft: Path, title: str, seed: str, exercises: Sequence[Exercise], students: Sequence[Student], batch: int
 ) -> list[Paper]:
     (draft / STUDENTS).mkdir()
     papers, sheets = [], []
-    for paper in progress("Assigning", solve_papers(seed, ids, students), len(students)):
+    for paper in progress("Assigning", solve_papers(seed, exercises, students), len(students)):
         papers.append(paper)
-        sheets.append(sheet(title, paper))
-        files = {"ipynb": notebook_text(title, paper), "html": page(f"{title}: {paper.student}", sheets[-1])}
+        sheets.append(sheet(title, paper, exercises))
+        files = {"ipynb": notebook_text(title, paper, exercises), "html": page(f"{title}: {paper.student}", sheets[-1])}
         for suffix, text in files.items():
             with (draft / STUDENTS / f"{file_stem(paper.student.id)}.{suffix}").open("xb") as file:
                 file.write(text.encode())

@@ -8,14 +8,16 @@ from itertools import groupby
 from pathlib import Path
 from typing import Any
 
-from rcbook.exercises import find
+from rcbook.exercises import Exercise
 from rcbook.guards import InputError
-from rcbook_tools.classroom import assigning, grade_files, key_file, summary, syllabus
+from rcbook_tools.classroom import assigning, grade_files, key_file, summary
+from rcbook_tools.classroom.checking.report import check
 from rcbook_tools.classroom.collecting import collect
 from rcbook_tools.classroom.columns import Columns
 from rcbook_tools.classroom.grading import grade
 from rcbook_tools.classroom.papers import Paper
 from rcbook_tools.classroom.roster import read_roster
+from rcbook_tools.classroom.syllabus import BANK, Syllabus
 from rcbook_tools.classroom.text import counted, one_line
 
 _MISTAKES_SHOWN = 5
@@ -25,17 +27,24 @@ _LONGEST_OPTION = 200
 def add_commands(commands: Any) -> None:
     """Add the three commands to the subparsers of ``rcbook``."""
     several: dict[str, Any] = {"nargs": "+", "action": "extend", "default": []}
-    chapter = several | {"metavar": "N", "help": "one or more of: a chapter's number, introduction, studies"}
+    chapters = f"one or more of: a chapter's number, introduction, studies; with --bank also {BANK}, or a file's name"
+    chapter = several | {"metavar": "N", "help": chapters}
+    bank: dict[str, Any] = {"type": Path, "action": "append", "default": [], "metavar": "DIR"}
+    own = "a folder of your own exercises; may be repeated. Its Python runs with your rights: use only one you trust"
     encoding: dict[str, Any] = {"metavar": "NAME", "help": "of a CSV or HTML file, if it is guessed wrongly"}
     id_column: dict[str, Any] = {"metavar": "TITLE", "help": "the title of the column of ids, if it is not a usual one"}
 
-    parser = commands.add_parser("exercises", help="list the exercises that can be assigned")
+    parser = commands.add_parser("exercises", help="list the exercises that can be assigned, or check them")
     parser.add_argument("--chapter", **chapter)
+    parser.add_argument("--bank", **bank, help=own)
+    parser.add_argument("--check", action="store_true",
+                        help="try each of the bank's, or else the book's, on a thousand papers")  # fmt: skip
     parser.set_defaults(run=_exercises)
 
     parser = commands.add_parser("assign", help="give each student the same exercises with their own numbers")
     parser.add_argument("--chapter", **chapter)
     parser.add_argument("--exercise", **several, metavar="ID", help="one or more ids from `rcbook exercises`")
+    parser.add_argument("--bank", **bank, help=f"{own}. With no other choice, all of it is assigned")
     parser.add_argument("--roster", type=Path, required=True, metavar="FILE",
                         help="the class list: xlsx, xls, ods, CSV, TSV or an HTML table")  # fmt: skip
     parser.add_argument("--out", type=Path, required=True, metavar="DIR", help="the folder for the papers and the key")
@@ -56,6 +65,7 @@ def add_commands(commands: Any) -> None:
                         help="a folder or a zip of notebooks, or a spreadsheet of answers; or several")  # fmt: skip
     parser.add_argument("--out", type=Path, default=Path("grades.csv"), metavar="FILE",
                         help=".csv or .xlsx; feedback and a summary go beside it (default: %(default)s)")  # fmt: skip
+    parser.add_argument("--bank", **bank, help="allowed, but never read: the key holds all that grading needs")
     parser.add_argument("--show-answers", action="store_true", help="put the right answers in the students' feedback")
     parser.add_argument("--id-column", **id_column)
     parser.add_argument("--encoding", **encoding)
@@ -73,29 +83,38 @@ def _warn(line: str) -> None:
     print(f"rcbook: {line}", file=sys.stderr)
 
 
-def _exercises(args: argparse.Namespace) -> None:
-    chosen = syllabus.chapters(args.chapter)
-    pages = [page for page in syllabus.pages() if not chosen or page.chapter in chosen]
+def _exercises(args: argparse.Namespace) -> int:
+    syllabus = Syllabus(args.bank)
+    if args.check:
+        pages = syllabus.named(args.chapter) or syllabus.files or syllabus.pages
+        return 0 if check([syllabus.find(id) for page in pages for id in page.ids], _say) else 1
+    chosen = syllabus.named(args.chapter)
+    pages = [page for page in syllabus.pages if not chosen or page in chosen]
     width = max(len(id) for page in pages for id in page.ids)
     lines = []
     for caption, group in groupby(pages, lambda page: page.caption):
-        items = [find(id) for page in group for id in page.ids]
+        items = [syllabus.find(id) for page in group for id in page.ids]
         lines.append(f"{caption}: {counted(len(items), 'exercise')}, {sum(item.minutes for item in items)} min")
         for item in items:
-            code = " (with code)" if item.tool == "with code" else ""
-            lines.append(f"  {item.id:<{width}}  level {item.level}  {item.minutes:>2} min  {item.title}{code}")
+            title = one_line(item.title) + (" (with code)" if item.tool == "with code" else "")
+            lines.append(f"  {item.id:<{width}}  level {item.level}  {item.minutes:>2} min  {title}")
         lines.append("")
     _say("\n".join(lines[:-1]))
+    return 0
 
 
 def _assign(args: argparse.Namespace) -> None:
+    syllabus = Syllabus(args.bank)
+    chosen = syllabus.choose(args.chapter, args.exercise)
     if args.add:
-        return _add(args)
-    if not (exercises := syllabus.choose(args.chapter, args.exercise)):
+        return _add(args, syllabus, chosen)
+    if not (exercises := chosen or list(syllabus.own.values())):
         raise InputError("choose what to assign, with --chapter or --exercise; `rcbook exercises` lists the choices")
-    seed, title = _option("seed", args.seed), _option("title", args.title) or _default_title(args)
+    if syllabus.own and not any(exercise.id in syllabus.own for exercise in exercises):
+        _warn(f"none of the bank's exercises is chosen. To set them too, add --chapter {BANK}")
+    seed, title = _option("seed", args.seed), _option("title", args.title) or _default_title(args, syllabus)
     students = read_roster(args.roster, args.encoding, _warn, Columns(args.id_column, args.name_column))
-    assignment, aside = assigning.assign(args.out, title, [item.id for item in exercises], students, seed, args.force)
+    assignment, aside = assigning.assign(args.out, title, exercises, students, seed, args.force)
     marks, minutes = sum(len(item.answers) for item in exercises), sum(item.minutes for item in exercises)
     _say(f"{title}: {counted(len(exercises), 'exercise')}, {counted(marks, 'mark')}, about {minutes} minutes.")
     _report_papers(args.out, assignment.papers, assigning.batch_files(1))
@@ -105,11 +124,10 @@ def _assign(args: argparse.Namespace) -> None:
         _say(f"The earlier assignment is now in {aside}.")
 
 
-def _add(args: argparse.Namespace) -> None:
-    ids = [item.id for item in syllabus.choose(args.chapter, args.exercise)]
+def _add(args: argparse.Namespace, syllabus: Syllabus, chosen: Sequence[Exercise]) -> None:
     students = read_roster(args.roster, args.encoding, _warn, Columns(args.id_column, args.name_column))
     seed, title = _option("seed", args.seed), _option("title", args.title)
-    papers, files = assigning.add(args.out, title, ids, students, seed, _warn)
+    papers, files = assigning.add(args.out, title, syllabus, chosen, students, seed, _warn)
     if papers:
         _report_papers(args.out, papers, files)
         _say("They are now in the key. Nobody else's files were touched.")
@@ -123,11 +141,11 @@ def _option(name: str, value: str | None) -> str | None:
     return value
 
 
-def _default_title(args: argparse.Namespace) -> str:
-    chosen = syllabus.chapters(args.chapter)
-    if len(chosen) != 1 or args.exercise:
+def _default_title(args: argparse.Namespace, syllabus: Syllabus) -> str:
+    pages = syllabus.named(args.chapter)
+    if len({page.chapter for page in pages}) != 1 or pages[0].chapter == BANK or args.exercise:
         return "Exercises in structural concrete"
-    return next(page.caption for page in syllabus.pages() if page.chapter == chosen[0])
+    return pages[0].caption
 
 
 def _report_papers(out: Path, papers: Sequence[Paper], files: Sequence[str]) -> None:

@@ -7,7 +7,7 @@ from rcbook.exercises import Mark
 from rcbook_tools.classroom.grading import Result
 from rcbook_tools.classroom.html_page import heading, inline, page
 from rcbook_tools.classroom.papers import Part, part_number
-from rcbook_tools.classroom.text import shortened
+from rcbook_tools.classroom.text import one_line, shortened
 
 # The answer box's own messages invite another try and point to a hint, so a marked paper has words of its own.
 _ADVICE = {
@@ -17,7 +17,7 @@ _ADVICE = {
     "sign": "The sign is wrong.",
     "angle": "Degrees and radians are mixed up.",
     "near": "Close, but outside the tolerance. Keep at least three figures in every step.",
-    "wrong": "No typical mistake gives this. Compare your steps with the worked solution in the book.",
+    "wrong": "No typical mistake gives this. Go through your steps again, beside a worked example.",
 }
 _NOT_MARKED = {
     "missing": "No hand-in of yours was found.",
@@ -30,7 +30,7 @@ _NOT_MARKED = {
 
 def advice(mark: Mark) -> str:
     """Return what went wrong, as text with ``$maths$``."""
-    return _ADVICE.get(mark.verdict) or mark.message.removeprefix("Not yet. ")
+    return _ADVICE.get(mark.verdict) or one_line(mark.message).removeprefix("Not yet. ")
 
 
 def feedback_page(title: str, result: Result, show_answers: bool) -> str:

@@ -4,9 +4,13 @@ import re
 from collections.abc import Iterable
 from functools import cache, lru_cache
 from html import escape, unescape
+from xml.etree.ElementTree import tostring
 
 from rcbook.exercises.markup import to_html
 from rcbook_tools.classroom.papers import Paper
+from rcbook_tools.classroom.text import one_line, outside_maths
+
+UNTYPESET = '<code class="untypeset">'
 
 _STYLE = """
 @page { margin: 18mm }
@@ -65,20 +69,31 @@ def heading(title: str, paper: Paper) -> str:
 
 
 def plain(text: str) -> str:
-    """Return somebody's text as HTML. Unmarked, Chinese may be drawn with the Japanese forms of its characters."""
-    return f'<span lang="zh-Hans">{escape(text)}</span>' if re.search("[\u3400-\u9fff]", text) else escape(text)
+    """Return somebody's text as HTML."""
+    return _with_language("span", escape(text))
 
 
 def blocks(markdown: str) -> str:
     """Return an exercise's Markdown as HTML."""
-    maths = r'<(span|div) class="math">\\[(\[](.*?)\\[)\]]</\1>'
-    return re.sub(maths, lambda match: _mathml(match[2], match[1] == "div"), to_html(markdown), flags=re.DOTALL)
+    return _with_language("div", _typeset(markdown))
 
 
 @lru_cache(maxsize=4096)
 def inline(markdown: str) -> str:
-    """Return a label or a line of advice as HTML."""
-    return blocks(markdown).removeprefix("<p>").removesuffix("</p>")
+    """Return a title, a label or a line of advice as HTML."""
+    # After a word, "1. " or "> " starts no list or quotation.
+    return _with_language("span", _typeset("x " + one_line(markdown)).removeprefix("<p>x").removesuffix("</p>").strip())
+
+
+def _typeset(markdown: str) -> str:
+    html = to_html(outside_maths(markdown, lambda sign: "\\" + sign))
+    maths = r'<(span|div) class="math">\\[(\[](.*?)\\[)\]]</\1>'
+    return re.sub(maths, lambda match: _mathml(match[2], match[1] == "div"), html, flags=re.DOTALL)
+
+
+def _with_language(tag: str, html: str) -> str:
+    """Unmarked, Chinese may be drawn with the Japanese forms of its characters."""
+    return f'<{tag} lang="zh-Hans">{html}</{tag}>' if re.search("[\u3400-\u9fff]", html) else html
 
 
 def table(header: Iterable[str], rows: Iterable[Iterable[str]], kinds: Iterable[str]) -> str:
@@ -94,9 +109,18 @@ def table(header: Iterable[str], rows: Iterable[Iterable[str]], kinds: Iterable[
 
 
 @cache
-def _mathml(latex: str, display: bool) -> str:
-    from latex2mathml.converter import convert
+def _mathml(escaped: str, display: bool) -> str:
+    """Maths that cannot be typeset is shown as it was written, so that a slip in a key's advice stops no grading."""
+    from latex2mathml.converter import convert_to_element
 
     # As a superscript, a prime is so small and high in Chromium that the symbols for two strengths look alike.
-    latex = unescape(latex).replace("'", r"\text{′}")
-    return convert(latex, display="block" if display else "inline")
+    latex = unescape(escaped).replace("'", r"\text{′}")
+    try:
+        maths = convert_to_element(latex, display="block" if display else "inline")
+    except Exception:  # its errors share no base
+        return f"{UNTYPESET}${escaped}$</code>"
+    # The library's own writer would let the <b> of \text{<b>} through as a tag.
+    for element in maths.iter():
+        element.text = element.text and unescape(element.text)
+        element.attrib.pop("href", None)
+    return tostring(maths, encoding="unicode")

@@ -13,11 +13,10 @@ from itertools import groupby
 from pathlib import Path
 from typing import Any
 
-from rcbook.calculation.typeset import number
 from rcbook.exercises import Key
 from rcbook.guards import InputError
 from rcbook_tools.classroom import limits
-from rcbook_tools.classroom.papers import CODE, Assignment, Paper, Part, Problem
+from rcbook_tools.classroom.papers import CODE, Assignment, Paper, Part, Problem, listed_givens
 from rcbook_tools.classroom.roster import Student
 from rcbook_tools.classroom.table_reading import parse_text, read_bytes
 from rcbook_tools.classroom.table_writing import Cell, csv_bytes, id_label
@@ -48,17 +47,12 @@ def _rows(assignment: Assignment) -> Iterator[list[Cell]]:
                 "paper": paper.code, "exercise": problem.exercise, "title": problem.title, "givens": problem.givens,
                 "part": part.name, "label": part.label,
                 "answer": key.value, "unit": key.unit, "tolerance": key.tolerance, "mistakes": key.mistakes,
-            }  # fmt: skip
-            givens = ", ".join(f"{name} = {_printed(value)}" for name, value in problem.givens.items())
+            } | ({"edition": problem.edition} if problem.edition else {})  # fmt: skip
             yield [
                 id_label(student.id), student.name, label, problem.exercise, part.name, float(f"{key.value:.7g}"),
-                key.unit, key.tolerance, givens, student.id, paper.code, assignment.seed, FORMAT,
+                key.unit, key.tolerance, listed_givens(problem.givens), student.id, paper.code, assignment.seed, FORMAT,
                 _json(record | {"check": _checksum(record)}),
             ]  # fmt: skip
-
-
-def _printed(given: float | str) -> str:
-    return given if isinstance(given, str) else number(given, 10)
 
 
 def _json(record: dict[str, Any]) -> str:
@@ -136,7 +130,7 @@ def _paper(records: list[dict[str, Any]], path: Path) -> Paper:
             Part(row["part"], row["label"], Key(row["answer"], row["unit"], row["tolerance"], _mistakes(row)))
             for row in rows
         ]
-        problems.append(Problem(exercise, rows[0]["title"], rows[0]["givens"], parts))
+        problems.append(Problem(exercise, rows[0]["title"], rows[0]["givens"], parts, rows[0].get("edition", "")))
     return Paper(student, first["paper"], problems)
 
 

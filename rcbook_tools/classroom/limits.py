@@ -9,6 +9,9 @@ PROBLEMS = 100_000  # students times exercises
 ID_LENGTH = 100
 NAME_LENGTH = 200
 
+BANK_FILE = 5 * MB
+PARTS = 26  # of one exercise, from a to z
+
 SPREADSHEET = 20 * MB
 SPREADSHEET_UNPACKED = 100 * MB
 ROWS = 50_000

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from rcbook.exercises import Key
+from rcbook.exercises.definition import printed
 from rcbook_tools.classroom.roster import Student
 from rcbook_tools.classroom.text import folded
 
@@ -25,12 +26,13 @@ class Part:
 
 @dataclass(frozen=True)
 class Problem:
-    """An exercise with one student's numbers."""
+    """An exercise with one student's numbers. One from a teacher's bank has the ``edition`` that was assigned."""
 
     exercise: str
     title: str
     givens: Mapping[str, Any]
     parts: Sequence[Part]
+    edition: str = ""
 
 
 @dataclass(frozen=True)
@@ -70,3 +72,8 @@ class Assignment:
 def part_number(problem_number: int, index: int) -> str:
     """Return ``2a`` for the first part of the second problem."""
     return f"{problem_number}{chr(ord('a') + index)}"
+
+
+def listed_givens(givens: Mapping[str, Any]) -> str:
+    """Return ``b = 250, grade = C30``."""
+    return ", ".join(f"{name} = {printed(value)}" for name, value in givens.items())

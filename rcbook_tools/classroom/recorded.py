@@ -86,7 +86,8 @@ def _error(cell: dict[str, Any]) -> str:
 
 
 def _answer_cells(cells: list[dict[str, Any]], exercise: str) -> list[dict[str, Any]]:
-    return [cell for cell in cells if f"{RECORDER}(" in (code := _text(cell.get("source"))) and exercise in code]
+    quoted = re.compile(rf"(?<![\w -]){re.escape(exercise)}(?![\w -])")  # one id may be part of another
+    return [cell for cell in cells if f"{RECORDER}(" in (code := _text(cell.get("source"))) and quoted.search(code)]
 
 
 def _is_text(cell: dict[str, Any]) -> bool:

@@ -2,18 +2,21 @@
 
 import json
 import re
+from collections.abc import Sequence
 from typing import Any
 
+from rcbook.exercises import Exercise
 from rcbook_tools.classroom.papers import Paper, Problem, part_number
-from rcbook_tools.classroom.wording import WHERE_TO_LOOK, asked, effort, precision, statement
+from rcbook_tools.classroom.text import outside_maths
+from rcbook_tools.classroom.wording import asked, effort, statement, where_to_look
 
 FORMAT = 1
 RECORDER = "record_answers"
 NOT_CODE = r"#.*|[\s,'\x22]"
 """What a cell's fingerprint leaves out, so that a comment or a formatter does not make it look edited."""
 
-_INSTRUCTIONS = f"""\
-The numbers were drawn for you, so work in this copy. {WHERE_TO_LOOK}
+_INSTRUCTIONS = """\
+The numbers were drawn for you, so work in this copy.{where_to_look}
 
 1. Run the set-up cell below, and again whenever you restart the kernel.
 2. Solve each exercise, by hand or in its working cell. You may add cells.
@@ -55,19 +58,20 @@ import builtins
 builtins.{recorder} = {recorder}"""
 
 
-def notebook_text(title: str, paper: Paper) -> str:
+def notebook_text(title: str, paper: Paper, exercises: Sequence[Exercise]) -> str:
     """Return the content of the ``.ipynb`` file."""
     student = paper.student
     # In a code block a name is neither Markdown, nor HTML, nor maths.
     who = f"```text\nName:  {student.name}\nID:    {student.id}\nPaper: {paper.code}\n```"
     set_up = _SET_UP.format(recorder=RECORDER, not_code=NOT_CODE, format=FORMAT, code=paper.code)
+    instructions = _INSTRUCTIONS.format(where_to_look=where_to_look(exercises))
     cells = [
-        _cell("markdown", "heading", f"# {_literal(title)}\n\n{who}\n\n{_INSTRUCTIONS}"),
+        _cell("markdown", "heading", f"# {_literal(title)}\n\n{who}\n\n{instructions}"),
         _cell("code", "set-up", set_up, jupyter={"source_hidden": True}),
     ]
-    for number, problem in enumerate(paper.problems, 1):
+    for number, (exercise, problem) in enumerate(zip(exercises, paper.problems, strict=True), 1):
         cells += [
-            _cell("markdown", f"exercise-{number}", _question(number, problem)),
+            _cell("markdown", f"exercise-{number}", _question(number, exercise, problem)),
             _cell("code", f"working-{number}", "# Your working\n"),
             _cell("code", f"answers-{number}", _answer_cell(number, problem)),
         ]
@@ -80,12 +84,13 @@ def notebook_text(title: str, paper: Paper) -> str:
     return json.dumps(notebook, ensure_ascii=False, indent=1) + "\n"
 
 
-def _question(number: int, problem: Problem) -> str:
+def _question(number: int, exercise: Exercise, problem: Problem) -> str:
     parts = "\n".join(
-        f"- **{part_number(number, index)}** {asked(part)} (`{part.name}`, {precision(problem, part)})"
-        for index, part in enumerate(problem.parts)
+        f"- **{part_number(number, index)}** {_shown(asked(part))} (`{part.name}`, {answer.precision})"
+        for index, (part, answer) in enumerate(zip(problem.parts, exercise.answers, strict=True))
     )
-    return f"## {number}. {problem.title}\n\n*{effort(problem)}*\n\n{statement(problem)}\n\n{parts}"
+    words = _shown(statement(exercise, problem.givens))
+    return f"## {number}. {_shown(problem.title)}\n\n*{effort(exercise)}*\n\n{words}\n\n{parts}"
 
 
 def _answer_cell(number: int, problem: Problem) -> str:
@@ -97,6 +102,11 @@ def _answer_cell(number: int, problem: Problem) -> str:
         f"from builtins import {RECORDER}  # if this fails, run the set-up cell\n\n"
         f'# Your answers: replace each None, then run this cell.\n{RECORDER}(\n    "{problem.exercise}",\n{lines})'
     )
+
+
+def _shown(markdown: str) -> str:
+    """A notebook would obey HTML, and only a dollar in a tag of its own is safe from every program's maths."""
+    return outside_maths(markdown, lambda sign: "&lt;" if sign == "<" else _literal(sign))
 
 
 def _literal(text: str) -> str:

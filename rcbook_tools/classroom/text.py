@@ -3,7 +3,7 @@
 import hashlib
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import chardet
 
@@ -14,6 +14,9 @@ _ENCODINGS = (
     "ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32",
     "gb18030", "big5", "euc-kr", "cp932", "cp1251", "cp1252", "cp1253", "cp1255", "cp1256", "cp874",
 )  # fmt: skip
+# Code and maths, which are passed over, or else a sign. The first dollar of "$5 and $6" starts no maths.
+_PRICE = r"\d[^$]*(?:\s\$|\$\d)"
+_SIGN = re.compile(rf"`[^`]+`|\$\$.+?\$\$|\$(?!{_PRICE})(?:\\.|[^$\\])+\$|\\?([$<])|\\.", re.DOTALL)
 _WINDOWS_DEVICES = re.compile(r"con|prn|aux|nul|(com|lpt)\d", re.IGNORECASE)
 
 
@@ -59,6 +62,11 @@ def shortened(text: str, length: int = 60) -> str:
     """Return text on one line, cut to a length that suits a message."""
     text = one_line(text[: 10 * length])
     return text if len(text) <= length else text[: length - 1] + "…"
+
+
+def outside_maths(markdown: str, write: Callable[[str], str]) -> str:
+    """Return Markdown with each ``$`` and ``<`` that stands for itself as ``write`` gives it."""
+    return _SIGN.sub(lambda found: write(found[1]) if found[1] else found[0], markdown)
 
 
 def counted(count: int, noun: str) -> str:

@@ -11,6 +11,30 @@ from rcbook_tools.cli import main
 
 ROSTER = "Student ID,Name\n007,Student A\n20240000000000017,学生乙\nS-03,Student C\n"
 
+BEAM = """\
+format = 1
+
+[[exercise]]
+id = "my-beam"
+title = "A beam"
+minutes = 5
+statement = "A beam spans [[L]] m and carries [[q]] kN/m."
+given.L = { value = 6, from = 4, to = 9, step = 0.5, unit = "m" }
+given.q = { value = 20, from = 10, to = 30, step = 1 }
+steps = [
+  { find = "M = q * L**2 / 8", unit = "kN·m" },
+]
+
+[[exercise.part]]
+name = "M"
+label = "Moment"
+unit = "kN·m"
+
+[[exercise.part.mistake]]
+gives = "4 * M"
+message = "That is a cantilever."
+"""
+
 
 class Course:
     """An instructor's folder, with the introduction assigned to three students."""
@@ -32,8 +56,20 @@ class Course:
         path.write_bytes(content if isinstance(content, bytes) else content.encode())
         return path
 
+    def bank(self, *changes, name="mine/beams.toml", encoding="utf-8", python=None):
+        """Write ``BEAM`` with each (old, new) replaced, and return its bank."""
+        text, path = BEAM, self.root / name
+        for old, new in changes:
+            assert old in text
+            text = text.replace(old, new)
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(text.encode(encoding))
+        if python:
+            path.with_suffix(".py").write_bytes(python.encode(encoding))
+        return self.root / Path(name).parts[0]
+
     def assign(self, *options, roster=ROSTER, out="homework", seed="7", status=0):
-        chosen = [] if {"--exercise", "--chapter", "--add"} & set(options) else ["--chapter", "introduction"]
+        chosen = [] if {"--exercise", "--chapter", "--add", "--bank"} & set(options) else ["--chapter", "introduction"]
         seeded = ["--seed", seed] if seed and "--add" not in options else []
         files = ["--roster", self.roster(roster), "--out", self.root / out]
         return self.run("assign", *chosen, *seeded, *files, *options, status=status)

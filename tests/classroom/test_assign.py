@@ -32,7 +32,9 @@ def test_the_list_has_every_exercise_once_under_its_chapter(fresh):
 
 
 def test_chapters_and_ids_combine():
-    ids = [item.id for item in syllabus.choose(["intro,06", "studies"], ["cracks-tie", "intro-breaking-span"])]
+    ids = [
+        item.id for item in syllabus.Syllabus().choose(["intro,06", "studies"], ["cracks-tie", "intro-breaking-span"])
+    ]
     assert (ids[0], ids[3], ids[-1]) == ("intro-breaking-span", "tension-tie-bars", "cracks-tie")
     assert "headed-predict" in ids and len(set(ids)) == len(ids)
 
@@ -81,27 +83,26 @@ def test_numbers_depend_only_on_seed_id_and_exercise(course):
     assert course.papers("eight")["S-03"].problems != papers["S-03"].problems != papers["007"].problems
 
 
-def test_numbers_that_fail_or_give_an_absurd_answer_are_drawn_again(monkeypatch):
+def test_the_books_numbers_that_fail_or_give_an_absurd_answer_are_drawn_again():
     whole = find("intro-breaking-span")
     Mcr, L = whole.answers
     flawed = dataclasses.replace(
         whole, solve=lambda b, **rest: whole.solve(b=b, **rest) if b > 250 else 1 / 0,
         answers=[dataclasses.replace(Mcr, sensible=(10, 80)), L],
     )  # fmt: skip
-    monkeypatch.setattr(solving, "_exercise", lambda id: flawed)
-    problems = [solving.solve_paper("7", ["any"], Student(str(number))).problems[0] for number in range(30)]
+    problems = [solving.solve_paper("7", [flawed], Student(str(number))).problems[0] for number in range(30)]
     assert all(problem.givens["b"] > 250 and problem.parts[0].key.value <= 80 for problem in problems)
     flawed = dataclasses.replace(whole, solve=lambda **givens: 1 / 0)
     with pytest.raises(InputError, match="intro-breaking-span is faulty.*ZeroDivisionError"):
-        solving.solve_paper("7", ["any"], Student("007"))
+        solving.solve_paper("7", [flawed], Student("007"))
 
 
 def test_several_processes_give_the_same_papers(monkeypatch):
-    students, ids = [Student(str(number)) for number in range(20)], ["intro-breaking-span"]
-    alone = list(solving.solve_papers("7", ids, students))
+    students, exercises = [Student(str(number)) for number in range(20)], [find("intro-breaking-span")]
+    alone = list(solving.solve_papers("7", exercises, students))
     monkeypatch.setattr(solving, "_WORTH_SHARING", 0)
     monkeypatch.setattr(solving, "_cores", lambda: 2)
-    assert list(solving.solve_papers("7", ids, students)) == alone
+    assert list(solving.solve_papers("7", exercises, students)) == alone
 
 
 def test_a_late_student_is_added_under_the_secret_seed_and_nothing_else_changes(fresh):
@@ -207,8 +208,8 @@ def test_ids_and_names_stay_text_everywhere(fresh):
 
 @pytest.mark.parametrize("id", [id for page in syllabus.pages() for id in page.ids])
 def test_every_exercise_makes_a_valid_notebook_and_typeset_sheet(id):
-    paper = solving.solve_paper("7", [id], Student("007"))
-    notebook = nbformat.reads(notebook_text("Title", paper), as_version=4)
+    paper = solving.solve_paper("7", [find(id)], Student("007"))
+    notebook = nbformat.reads(notebook_text("Title", paper, [find(id)]), as_version=4)
     nbformat.validate(notebook)
     compile(notebook.cells[-1].source, id, "exec")
     assert "[[" not in notebook.cells[2].source

@@ -1,6 +1,7 @@
 """The key is kept for years. The files in format_1 were written in the first format: never regenerate them."""
 
 import csv
+import dataclasses
 import io
 import shutil
 from pathlib import Path
@@ -9,8 +10,9 @@ import pytest
 
 from rcbook import InputError
 from rcbook.calculation import Calculation
-from rcbook.exercises import Answer, Exercise, Given
-from rcbook_tools.classroom import solving, wording
+from rcbook.exercises import Answer, Exercise, find
+from rcbook.exercises.definition import Given
+from rcbook_tools.classroom import solving, syllabus
 from rcbook_tools.classroom.collecting import collect
 from rcbook_tools.classroom.grading import grade
 from rcbook_tools.classroom.key_file import read_key
@@ -50,11 +52,12 @@ def first_bank(monkeypatch):
     """Stand in for the two exercises as they were, with their choices but no mechanics, so that the bank may change."""
 
     def exercise(id, units, **choices):
-        return Exercise(
-            id=id, title=id, level=1, minutes=1, statement="Find both.", hint="", discussion="",
+        return dataclasses.replace(
+            find("intro-breaking-span"), id=id, statement="Find both.",
             givens={name: Given(values[0], values) for name, values in choices.items()},
             solve=lambda **givens: Calculation(id, **dict.fromkeys(units, 1.0)),
             answers=[Answer(name, name, unit, sensible=(0, 1e9)) for name, unit in units.items()],
+            admissible=lambda **givens: True, intended=lambda solution: True,
         )  # fmt: skip
 
     beam = exercise(
@@ -65,14 +68,13 @@ def first_bank(monkeypatch):
         "elongation-broken-wire", {"delta_gt": "%", "r": "%"},
         extension=[tenths / 10 for tenths in range(50, 91, 2)], strength=range(1500, 1901, 20),
     )  # fmt: skip
-    for module in solving, wording:
-        monkeypatch.setattr(module, "_exercise", {beam.id: beam, wire.id: wire}.get)
+    monkeypatch.setattr(syllabus, "find", {beam.id: beam, wire.id: wire}.get)
+    return [beam, wire]
 
 
 def test_a_seed_still_draws_the_same_numbers(first_bank):
     for paper in read_key(FIRST, pytest.fail).papers:
-        again = solving.solve_paper("7", [problem.exercise for problem in paper.problems], paper.student)
-        assert again.code == paper.code
+        assert solving.solve_paper("7", first_bank, paper.student).code == paper.code
 
 
 @pytest.mark.parametrize("encoding, separator", [("cp1252", ";"), ("gbk", ","), ("utf-16", "\t")])

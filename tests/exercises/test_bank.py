@@ -10,6 +10,8 @@ from hypothesis import strategies as st
 
 from rcbook.exercises import catalogue
 from rcbook.units import factor
+from rcbook_tools.classroom.checking.findings import shared_answers
+from rcbook_tools.classroom.checking.trial import Trial
 
 EXERCISES = catalogue()
 every_exercise = pytest.mark.parametrize("exercise", EXERCISES.values(), ids=list(EXERCISES))
@@ -54,15 +56,9 @@ def test_a_solution_gives_no_verdict_on_a_load_of_nothing(exercise):
 
 
 @every_exercise
-def test_a_class_gets_many_different_answers(exercise):
-    variants = [exercise.variant(seed) for seed in range(40)]
-    assert len({tuple(variant.value(answer) for answer in exercise.answers) for variant in variants}) >= 15
-
-
-@every_exercise
 def test_each_typical_mistake_can_be_told_from_the_right_answer(exercise):
     assert any(answer.mistakes for answer in exercise.answers)
-    variants = [exercise.variant(seed) for seed in [None, *range(20)]]
+    variants = [solved.variant for solved in Trial.of(exercise, range(20)).with_own]
     for answer in exercise.answers:
         for mistake in answer.mistakes:
             ratios = [mistake.result(v.solution) / factor(answer.unit) / v.value(answer) for v in variants]
@@ -71,7 +67,4 @@ def test_each_typical_mistake_can_be_told_from_the_right_answer(exercise):
 
 @pytest.mark.parametrize("id", ["shear-resistance", "girder-service-stress", "service-steel-stress"])
 def test_no_students_answer_is_right_for_a_third_of_the_class(id):
-    variants = [EXERCISES[id].variant(seed) for seed in range(100)]
-    for answer in EXERCISES[id].answers:
-        values = [variant.value(answer) for variant in variants]
-        assert all(sum(abs(copied / own - 1) <= answer.tolerance for own in values) < 33 for copied in values)
+    assert not list(shared_answers(Trial.of(EXERCISES[id], range(100))))

@@ -1,34 +1,26 @@
 """On a thousand papers, an honest student earns the marks and a typical mistake does not."""
 
-from collections import Counter
-
 import pytest
 
-from rcbook.exercises import Key, catalogue, find
-from tests.exercises.honest import honest_answers, three_figures
+from rcbook.exercises import catalogue, find
+from rcbook_tools.classroom.checking.findings import earns, findings
+from rcbook_tools.classroom.checking.honest import honest_answers, three_figures
+from rcbook_tools.classroom.checking.trial import Trial
 
 EXERCISES = catalogue()
 every_exercise = pytest.mark.parametrize("exercise", EXERCISES.values(), ids=list(EXERCISES))
-SEEDS = range(1001)
-
-
-def earns(key, number):
-    """What ``key.mark`` decides, without the minutes that reading a million answers as text would take."""
-    return abs(number - key.value) <= (key.tolerance + 1e-9) * abs(key.value)
 
 
 @pytest.mark.spread
 @every_exercise
-def test_rounding_keeps_the_marks_and_a_mistake_loses_them(exercise):
-    lost = Counter()
-    for variant in map(exercise.variant, [None, *SEEDS]):
-        keys = {answer.name: Key.of(variant, answer) for answer in exercise.answers}
-        for thorough in False, True:
-            handed_in = honest_answers(variant, thorough=thorough)
-            lost[thorough] += not all(earns(key, handed_in[name]) for name, key in keys.items())
-        for key in keys.values():
-            assert not any(earns(key, three_figures(result)) for result, _ in key.mistakes), variant.givens
-    assert max(lost.values()) <= len(SEEDS) / 200
+def test_the_check_finds_nothing_to_mend_and_a_mistake_loses_the_mark(exercise):
+    trial = Trial.of(exercise)
+    assert [finding.words for finding in findings(trial, notes=False)] == []
+    assert len(trial.with_own) == 1002
+    assert all(trial.papers[seed].variant.givens == exercise.variant(seed).givens for seed in range(0, 1001, 200))
+    for solved in set(trial.with_own):
+        for key in solved.keys.values():
+            assert not any(earns(key, three_figures(result)) for result, _ in key.mistakes), solved.variant.givens
 
 
 @every_exercise
