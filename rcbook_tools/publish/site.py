@@ -15,7 +15,7 @@ from rcbook_tools.publish.runtime import host, read_release
 from rcbook_tools.publish.sources import book_root, executed_folder, in_checkout
 
 MANIFEST = ".rcbook-site"
-_BOOK_EXTRA = ("jupyter_book", "sphinx_exercise", "sphinx-mathjax-offline", "sympy")
+_BOOK_EXTRA = ("jupyter_book", "sphinx_exercise", "sphinx-mathjax-offline", "sympy", "filelock")
 # Jupyter Book ends a failed build with a traceback of its own, which would bury the cause printed above it.
 _JUPYTER_BOOK = """
 from jupyter_book.cli.main import main

@@ -1,6 +1,7 @@
 """Solve a page's exercises for the site. It runs as a page does, so it too is repeated only when its inputs change."""
 
 import json
+import sys
 from dataclasses import asdict
 from typing import Any
 
@@ -14,7 +15,7 @@ _TEXTS = ("statement", "hint", "discussion")
 
 
 def solve(page: str, ids: list[str]) -> dict[str, dict[str, Any]]:
-    """Return what the site shows of each exercise, or else its ``fault``. ``page`` is a name such as book/ch01/bond."""
+    """Return what the site shows of each exercise, and print any fault. ``page`` is a name such as book/ch01/bond."""
     beside, bank = BOOK.parent / f"{page}.toml", Bank()
     solved = {}
     for id in ids:
@@ -23,9 +24,9 @@ def solve(page: str, ids: list[str]) -> dict[str, dict[str, Any]]:
             own = {item.id: item for item in bank.in_file(beside)} if beside.is_file() else {}
             solved[id] = _shown(own.get(id) or find(id))
         except InputError as error:
-            solved[id] = {"fault": str(error)}
+            print(error, file=sys.stderr)
         except (ArithmeticError, ValueError) as error:
-            solved[id] = {"fault": f"a variant of {id} cannot be solved: {error}"}
+            print(f"a variant of {id} cannot be solved: {error}", file=sys.stderr)
     return solved
 
 

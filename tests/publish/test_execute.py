@@ -40,6 +40,15 @@ def test_a_run_is_repeated_when_a_file_that_it_read_listed_or_missed_changes(own
         assert printed(own_runner.run(code)).startswith(shown)
 
 
+def test_a_run_is_repeated_when_a_file_that_it_only_asked_about_comes_or_goes(own_runner, tmp_path):
+    code = [f"from pathlib import Path; print(Path({str(tmp_path / 'extra')!r}).is_file())"]
+    assert printed(own_runner.run(code)) == "False" and own_runner.stored(code)
+    (tmp_path / "extra").touch()
+    assert printed(own_runner.run(code)) == "True"
+    (tmp_path / "extra").unlink()
+    assert printed(own_runner.run(code)) == "False"
+
+
 def test_a_module_is_read_from_its_source_whatever_its_pyc_says_and_a_package_may_replace_it(own_runner, tmp_path):
     module = tmp_path / "mine/size.py"
     module.parent.mkdir()

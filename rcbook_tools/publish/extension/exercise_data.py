@@ -32,12 +32,10 @@ def solved(app: Sphinx, docname: str, id: str) -> tuple[dict[str, Any], Inputs]:
     """Return what a page shows of one of its exercises, and what that was made from."""
     run = runs(app).of(_code(app.env, docname))
     if run.faults:
-        raise InputError(f"the exercises of this page do not run cleanly:\n{run.faults[0]}")
+        raise InputError(run.faults[0].strip())
     exercises = run.outputs[0][-1]["data"]["application/json"] if run.outputs else {}
     if id not in exercises:
         raise InputError(f"{id} must be named in the page's own file")
-    if "fault" in exercises[id]:
-        raise InputError(exercises[id]["fault"])
     return exercises[id], run.inputs
 
 

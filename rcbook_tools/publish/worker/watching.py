@@ -9,11 +9,13 @@ from contextlib import contextmanager, suppress
 from functools import cache
 from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from pathlib import Path
+from stat import S_ISDIR
 from types import CodeType, ModuleType
 from typing import Any
 
 from rcbook_tools.publish.inputs import ROOT, Inputs, snapshot
 
+_stat = os.stat
 _OURS = tuple(f"{ROOT / package}{os.sep}" for package in ("rcbook", "rcbook_tools"))
 _VERSIONED = [*map(sysconfig.get_path, ("stdlib", "platstdlib")), *site.getsitepackages(), site.getusersitepackages()]
 _INSTALLED = tuple(f"{name}{os.sep}" for folder in _VERSIONED for name in (folder, os.path.realpath(folder)))
@@ -49,8 +51,10 @@ class _Watcher:
         self.scratch = scratch
         self.listening = True
 
-    def note(self, name: str) -> None:
-        path = os.path.abspath(name)
+    def note(self, name: object) -> None:
+        if not isinstance(name, str | bytes | os.PathLike):  # a file that is already open
+            return
+        path = os.path.abspath(os.fsdecode(name))
         if self.listening and path not in self.seen:
             self.seen.add(path)
             if _is_watched(path) and not Path(path).is_relative_to(self.scratch):
@@ -64,8 +68,18 @@ class _Watcher:
             reads = not sys._getframe(1).f_code.co_filename.startswith("<frozen importlib")
         else:
             return
-        if reads and isinstance(arguments[0], str | bytes | os.PathLike):
-            self.note(os.fsdecode(arguments[0]))
+        if reads:
+            self.note(arguments[0])
+
+    def stat(self, path: Any, **options: Any) -> os.stat_result:
+        """Note a file whose existence is asked about, for which Python has no audit event."""
+        is_folder = False
+        try:
+            is_folder = S_ISDIR((status := _stat(path, **options)).st_mode)
+            return status
+        finally:
+            if not is_folder:
+                self.note(path)
 
     def find_spec(self, name: str, path: Sequence[str] | None, target: ModuleType | None = None) -> ModuleSpec | None:
         """Note both places where a module could be, and leave the finding to Python."""
@@ -82,6 +96,7 @@ def watch(scratch: Path) -> Iterator[Inputs]:
     watcher = _Watcher(scratch)
     SourceFileLoader.get_code = _code_from_source  # type: ignore[method-assign, assignment]
     sys.meta_path.insert(sys.meta_path.index(PathFinder), watcher)
+    os.stat = watcher.stat  # type: ignore[assignment]
     sys.addaudithook(watcher.hear)
     yield watcher.inputs
     watcher.listening = False
