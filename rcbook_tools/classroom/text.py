@@ -14,8 +14,8 @@ _ENCODINGS = (
     "ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32",
     "gb18030", "big5", "euc-kr", "cp932", "cp1251", "cp1252", "cp1253", "cp1255", "cp1256", "cp874",
 )  # fmt: skip
-# Code and maths, which are passed over, or else a sign. The first dollar of "$5 and $6" starts no maths.
-_PRICE = r"\d[^$]*(?:\s\$|\$\d)"
+# Code and maths, which are passed over, or else a sign. A price, as in "$5 and $6" or "$5，求", starts no maths.
+_PRICE = r"\d[^$]*(?:[\s(]\$|\$\d)|\d[^$\\{]*[\u3000-\u9fff\uff00-\uffef]"
 _SIGN = re.compile(rf"`[^`]+`|\$\$.+?\$\$|\$(?!{_PRICE})(?:\\.|[^$\\])+\$|\\?([$<])|\\.", re.DOTALL)
 _WINDOWS_DEVICES = re.compile(r"con|prn|aux|nul|(com|lpt)\d", re.IGNORECASE)
 

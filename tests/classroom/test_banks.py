@@ -192,6 +192,12 @@ def test_maths_holds_no_tag_and_what_cannot_be_typeset_is_shown():
     assert inline("梁") == '<span lang="zh-Hans">梁</span>'
 
 
+@pytest.mark.parametrize("words", ["运费 $20，求弯矩$M$。", "At $20 a metre ($M$ in all)", r"$M$ at \$20, or \$30"])
+def test_a_price_does_not_swallow_the_maths_beside_it(words):
+    page = BeautifulSoup(blocks(words), "lxml")
+    assert [maths.get_text() for maths in page.select("math")] == ["M"] and "$20" in page.get_text()
+
+
 def test_answers_are_read_back_whatever_the_ids_and_names(fresh):
     shear = "".join(f'[[exercise.part]]\nname = "{name}"\nlabel = "Shear"\nunit = "N"\n' for name in "NV")
     steps = ("steps = [", 'steps = [{ find = "V = q * L" }, { find = "N = V / 2" },')
