@@ -26,7 +26,7 @@ def add_material_limits(
     that is None is not known, and so is not checked; a steel that is None is not there.
     """
     rules(edition)
-    mix = materials.concrete(concrete) if isinstance(concrete, str) else concrete
+    mix = None if concrete is None else materials.concrete(concrete)
     grades = [materials.steel(each) if isinstance(each, str) else each for each in steels if each is not None]
     limits = Calculation("", fcu_k=mix.fcuk if mix else None)
     for each in dict.fromkeys(grades):

@@ -9,6 +9,7 @@ Other arguments are as in ``rcbook.jtg.flexure``, ``rcbook.jtg.shear`` and ``rcb
 import math
 from collections.abc import Mapping
 
+from rcbook import materials
 from rcbook.calculation import OWN, Calculation
 from rcbook.guards import InputError, require_between, require_within, warn_outside
 from rcbook.jtg._beam_detailing import CLOSEST_STIRRUPS, STRENGTH, add_least_cover
@@ -21,7 +22,6 @@ from rcbook.jtg.flexure import FlexureCase, check_rectangle, design_rectangle
 from rcbook.jtg.shear import _web
 from rcbook.jtg.shear._web import ShearCase
 from rcbook.materials import Concrete, Steel
-from rcbook.materials import concrete as concrete_grade
 from rcbook.words import Words
 
 __all__ = [
@@ -39,7 +39,7 @@ def _add_cap_rules(calc: Calculation, concrete: str | Concrete | None) -> None:
     warn_outside(2.5, 5, "clause 8.4.2", **{"l/h": calc.l / calc.h})
     calc.require(calc.l > 2.5 * calc.h, "The span is more than 2.5 depths, as these formulas need", "8.4.2")
     if concrete is not None:
-        calc.let(fcu_k=(concrete_grade(concrete) if isinstance(concrete, str) else concrete).fcuk)
+        calc.let(fcu_k=materials.concrete(concrete).fcuk)
         calc.verify("fcu_k >= 25", "MPa", "Lowest grade for a cap beam", _DETAILING, quiet=True)
     calc.skip("Side bars of a cap beam", _DETAILING)
 
@@ -113,7 +113,7 @@ def _start_shear(
     _add_cap_rules(calc, concrete)
     _web.add_member_rules(calc, edition, concrete, steel, tendons=False)
     require_between(10, calc.b * CLOSEST_STIRRUPS / 4, "mm²", Asv=calc.Asv)
-    source = _LIMIT if edition == 2018 else Words("{code}, unconfirmed", code=code.code)
+    source = code.cite(_LIMIT)
     calc.given("k", code.cap_shear_constant, "", "Constant of the upper limit", source)
     calc.step("V_max = k * (l / h + 10.3) * sqrt(fcu_k) * b * h0", "kN", "Upper limit", source)
     fits = calc.verify("gamma0 * Vd <= V_max", "kN", "The web does not crush", source)
@@ -209,7 +209,7 @@ def check_cap_cantilever(
         require_within(0, 1e10, "N", Fd=Fd)
         _web.require_shear(bc * h, Fd=Fd)
     sizes = {"h": h, "x": x, "bc": bc, "As": As, "a_s": a_s, "Fd": Fd, "gamma0": gamma0}
-    calc = Calculation("Short cantilever of a cap beam", **sizes, fsd=_web.bar_grade(steel).fsd)
+    calc = Calculation("Short cantilever of a cap beam", **sizes, fsd=materials.steel(steel).fsd)
     calc.step("z = 0.9 * (h - a_s)", "mm", "Lever arm", _CANTILEVER)
     add_material_limits(calc, edition, None, steel)
     add_least_cover(calc)

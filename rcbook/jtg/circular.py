@@ -68,10 +68,6 @@ def _by_angle(alpha: NDArray) -> Coefficients:
     return Coefficients(A, B, np.pi * (alpha - alpha_t), np.sin(np.pi * alpha) + np.sin(np.pi * alpha_t))
 
 
-def _grade(steel: str | Steel) -> Steel:
-    return steel if isinstance(steel, Steel) else materials.steel(steel)
-
-
 def coefficients_2004(*, xi: ArrayLike, g: ArrayLike, steel: str | Steel) -> Coefficients:
     """Return the coefficients of appendix C of JTG D62-2004, which hold up to C50. C and D multiply f'sd.
 
@@ -83,7 +79,7 @@ def coefficients_2004(*, xi: ArrayLike, g: ArrayLike, steel: str | Steel) -> Coe
     require_positive(xi=xi)
     require_between(0.3, 1, g=g)
     depths, rings = np.broadcast_arrays(np.asarray(xi, dtype=float), np.asarray(g, dtype=float))
-    return _by_depth(depths, rings, _grade(steel))
+    return _by_depth(depths, rings, materials.steel(steel))
 
 
 def coefficients_2018(*, alpha: ArrayLike) -> Coefficients:
@@ -126,7 +122,7 @@ def relative_capacity(
     require_nonnegative(e_r=e_r)
     require_between(0, 10, omega=omega)
     require_between(0.3, 1, g=g)
-    return _failure(np.arctan(e_r), omega, g, _grade(steel), edition)[1]
+    return _failure(np.arctan(e_r), omega, g, materials.steel(steel), edition)[1]
 
 
 def _ring_strength(values: Strengths, edition: int) -> float:

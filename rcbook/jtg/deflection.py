@@ -18,7 +18,7 @@ _STIFFNESS, _LONG_TERM, _PRECAMBER = "6.5.2", "6.5.3", "6.5.5"
 
 def long_term_factor(*, concrete: str | Concrete) -> float:
     """Return ηθ of clause 6.5.3: 1.60 below C40, and then from 1.45 at C40 down to 1.35 at C80."""
-    fcuk = (concrete if isinstance(concrete, Concrete) else materials.concrete(concrete)).fcuk
+    fcuk = materials.concrete(concrete).fcuk
     return 1.6 if fcuk < 40 else 1.45 - 0.1 * (min(fcuk, 80) - 40) / 40
 
 

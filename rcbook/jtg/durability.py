@@ -39,10 +39,6 @@ def _row(table: str, edition: int, environment: str, member: str, life: int) -> 
     return rows[require_grade("environment", environment, rows)]
 
 
-def _source(edition: int, clause: str) -> str:
-    return clause if edition == 2018 else Words("{code}, unconfirmed", code=rules(edition).code)
-
-
 def minimum_cover(
     *,
     edition: int,
@@ -103,7 +99,7 @@ def design_cover(
     require_between(4, 200 if duct else 70, "mm", d=d)
     if stirrup != 0:
         require_between(4, 20, "mm, or 0", stirrup=stirrup)
-    row, source = _row("cover", edition, environment, member, life), _source(edition, "9.1.1")
+    row, source = _row("cover", edition, environment, member, life), rules(edition).cite("9.1.1")
     title = Words("Cover of a {member} in environment {kind}", member=member, kind=row.environment)
     calc = Calculation(title, d=d, d_v=stirrup)
     for rule in filter(unsaid.get, unsaid):
@@ -126,7 +122,7 @@ def design_cover(
 
 def _advise_mesh(calc: Calculation, cover: float, edition: int) -> None:
     if cover > 50:
-        calc.remark("A cover above 50 mm should be held against spalling, as by a mesh.", _source(edition, "9.1.2"))
+        calc.remark("A cover above 50 mm should be held against spalling, as by a mesh.", rules(edition).cite("9.1.2"))
 
 
 def check_durability(
@@ -148,7 +144,7 @@ def check_durability(
     """Check the grade of concrete, and the clear cover ``c`` mm to the main bar or duct. A duct implies prestress."""
     require_within(1, 500, "mm", c=c)
     require_choice("prestressed", prestressed, (False, True, None))
-    mix = concrete if isinstance(concrete, Concrete) else materials.concrete(concrete)
+    mix = materials.concrete(concrete)
     cover = design_cover(edition=edition, environment=environment, d=d, stirrup=stirrup, duct=duct, member=member,
                          life=life, precast=precast, blinded=blinded)  # fmt: skip
     member, bar = "beam" if member is None else member, materials.steel(steel)
@@ -159,15 +155,15 @@ def check_durability(
     calc = Calculation(title, c=c, fcu_k=mix.fcuk)
     calc.include(cover, quiet=True)
     add_listed(calc, edition, bar)
-    source = _source(edition, "9.1.1")
+    source = rules(edition).cite("9.1.1")
     calc.given("c_req", cover.c_req, "mm", Words("Least cover, set by {rule}", rule=cover.governs), source)
     calc.verify("c >= c_req", "mm", "Cover", source)
     _advise_mesh(calc, c, edition)
-    source = _source(edition, "3.1.2, 4.5.3")
+    source = rules(edition).cite("3.1.2, 4.5.3")
     calc.given("fcu_min", least, "MPa", Words("Lowest grade, C{fcuk:g}", fcuk=least), source)
     calc.verify("fcu_k >= fcu_min", "MPa", "Grade of concrete", source)
     with_tendons = materials.concrete(strength.lowest_grade_with(edition, bar.fsk, True)).fcuk
     if prestressed is None and least <= mix.fcuk < with_tendons:
-        calc.skip("The higher grade of a prestressed member", _source(edition, "3.1.2"))
+        calc.skip("The higher grade of a prestressed member", rules(edition).cite("3.1.2"))
     calc.conclude("cover" if c / calc.c_req <= mix.fcuk / calc.fcu_min else "grade of concrete")
     return calc

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import TypeVar, cast
 
 from rcbook.guards import require_choice
+from rcbook.words import Words
 
 GAMMA0 = 1.1  # the importance factor of safety class 1, which nearly every bridge is in
 Value = TypeVar("Value")
@@ -54,6 +55,10 @@ class Edition:
     crack_denominator = _by_year((0.28, 10), (0.36, 1.7))  # its constant, and the factor on the steel ratio
     crack_ratios = _by_year((0.006, 0.02), (0.01, 0.1))  # the range that the steel ratio is held within
     crack_cover = _by_year(30, None)  # the length that stands for the cover, mm; None where the real cover counts
+
+    def cite(self, clause: str) -> str:
+        """Return the source of a rule that is known by its 2018 clause, and is only taken to be the same in 2004."""
+        return clause if self.year == 2018 else Words("{code}, unconfirmed", code=self.code)
 
 
 def rules(edition: int) -> Edition:

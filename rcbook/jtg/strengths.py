@@ -58,8 +58,8 @@ def _block(fcuk: float) -> tuple[float, float]:
 
 def strengths(*, concrete: str | Concrete, steel: str | Steel) -> Strengths:
     """Return the design values of two grades, named or given as objects with values of your own."""
-    mix = concrete if isinstance(concrete, Concrete) else materials.concrete(concrete)
-    bar = steel if isinstance(steel, Steel) else materials.steel(steel)
+    mix = materials.concrete(concrete)
+    bar = materials.steel(steel)
     column = max(50, 10 * math.ceil(mix.fcuk / 10))
     beta, eps_cu = _block(column)
     xi_b = math.floor(100 * beta / (1 + bar.fsd / (bar.Es * eps_cu)) + 1e-9) / 100

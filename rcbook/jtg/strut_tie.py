@@ -14,7 +14,6 @@ from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_choice, require_finite, require_within
 from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg.editions import GAMMA0
-from rcbook.jtg.shear._web import bar_grade
 from rcbook.materials import Concrete, Steel
 from rcbook.words import Words
 
@@ -90,7 +89,7 @@ def _start(
 
 
 def _add_concrete(calc: Calculation, concrete: str | Concrete, edition: int) -> None:
-    mix = concrete if isinstance(concrete, Concrete) else materials.concrete(concrete)
+    mix = materials.concrete(concrete)
     add_material_limits(calc, edition, mix)
     calc.let(fcd=mix.fcd)
     calc.given("beta_c", 1.30 if mix.fcuk <= 50 else 1.35, "", Words("Factor for {grade}", grade=mix.grade), "B.3.3")
@@ -103,7 +102,7 @@ def check_tie(
     calc = _start("Tie", gamma0, {"Td": Td}, {"As": As}, beyond=3000)
     add_material_limits(calc, edition, None, steel)
     calc.skip("Anchorage of the tie", "9.1.4")
-    calc.let(fsd=bar_grade(steel).fsd)
+    calc.let(fsd=materials.steel(steel).fsd)
     calc.step("Tu = fsd * As", "kN", "Resistance", "B.3.2")
     calc.verify("gamma0 * Td <= Tu", "kN", "Strength of the tie", "B.3.1")
     calc.conclude("tie")

@@ -7,7 +7,7 @@ describes the section, as in ``rcbook.jtg``, and the stirrups are as in ``rcbook
 
 import numpy as np
 
-from rcbook import data
+from rcbook import data, materials
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_between, require_number, require_within
 from rcbook.jtg import elastic_section
@@ -132,7 +132,7 @@ def _add_web_steel(
         if sv is None:
             raise InputError(f"Asv = {Asv:g} needs sv, the spacing of the stirrups")
         require_within(20, 1000, "mm", sv=sv)
-    calc.let(Vk=Vk, V_end=V_end, l=length, Asv=Asv, sv=sv or 0, fsk_v=_web.bar_grade(stirrup_steel).fsk)
+    calc.let(Vk=Vk, V_end=V_end, l=length, Asv=Asv, sv=sv or 0, fsk_v=materials.steel(stirrup_steel).fsk)
     calc.let(tau_v=0, lb=0, Omega=0, Asb_req=0)
     _add_stirrup_rules(calc, edition, stirrup_steel)
     calc.step("sigma_tp = Vk / (b * z0)", "MPa", "Principal tension at the neutral axis", _PRINCIPAL)

@@ -1,4 +1,7 @@
-"""The code's tabulated grades of concrete, reinforcing bars and prestressing steel."""
+"""The code's tabulated grades of concrete, reinforcing bars and prestressing steel.
+
+Each look-up also takes a grade's own object, which may hold values of your own, and returns it.
+"""
 
 import math
 from dataclasses import dataclass
@@ -109,19 +112,19 @@ def _tendons() -> dict[str, Tendon]:
     return found
 
 
-def concrete(grade: str) -> Concrete:
+def concrete(grade: str | Concrete) -> Concrete:
     """Return the tabulated values of a grade from C15 to C80. JTG 3362-2018 starts at C25."""
-    return _concretes()[require_grade("grade", grade, _concretes())]
+    return grade if isinstance(grade, Concrete) else _concretes()[require_grade("grade", grade, _concretes())]
 
 
-def steel(grade: str) -> Steel:
+def steel(grade: str | Steel) -> Steel:
     """Return the tabulated values of a grade of bar from either edition of the code."""
-    return _steels()[require_grade("grade", grade, _steels())]
+    return grade if isinstance(grade, Steel) else _steels()[require_grade("grade", grade, _steels())]
 
 
-def tendon(grade: str) -> Tendon:
+def tendon(grade: str | Tendon) -> Tendon:
     """Return a grade from either edition, named by kind and strength: "strand 1860", "threaded bar 930"."""
-    return _tendons()[require_grade("grade", grade, _tendons())]
+    return grade if isinstance(grade, Tendon) else _tendons()[require_grade("grade", grade, _tendons())]
 
 
 def bar_area(*, d: float, count: float = 1) -> float:

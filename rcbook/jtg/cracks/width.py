@@ -63,7 +63,7 @@ class Cracking:
     ) -> None:  # fmt: skip
         self.calc, self.code, self.edition, self.environment = calc, rules(edition), edition, environment
         self.limit = crack_limit(edition=edition, environment=environment, strand=strand)
-        self.bar = steel if isinstance(steel, Steel) else materials.steel(steel)
+        self.bar = materials.steel(steel)
         self.welded = require_choice("welded", welded, (False, True))
         self.epoxy = require_choice("epoxy", epoxy, (False, True, None))
         can_be_coated = self.bar.ribbed and edition == 2018

@@ -23,7 +23,7 @@ def balanced_depth(*, concrete: str | Concrete, tendon: str | Tendon, sigma_p0: 
     columns. Without it, this is table 5.2.1, for beams, which has no threaded bars above C70.
     """
     grades = strengths(concrete=concrete, steel="HRB400")
-    steel = tendon if isinstance(tendon, Tendon) else materials.tendon(tendon)
+    steel = materials.tendon(tendon)
     if sigma_p0 is not None:
         require_within(0, steel.fpk, "MPa", sigma_p0=sigma_p0)
         offset = 0 if steel.kind == "threaded bar" else 0.002

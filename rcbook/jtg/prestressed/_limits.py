@@ -54,7 +54,7 @@ def at_stressing(calc: Calculation, mix: Concrete, edition: int, /, **strength: 
 
 def bar_or_weakest(steel: str | Steel | None, edition: int) -> Steel:
     """Return a grade of bar. None stands for the weakest that the edition lists."""
-    return steel if isinstance(steel, Steel) else materials.steel(steel or ("R235" if edition == 2004 else "HPB300"))
+    return materials.steel(steel or ("R235" if edition == 2004 else "HPB300"))
 
 
 def most_used(calc: Calculation, /, **cases: str) -> str:

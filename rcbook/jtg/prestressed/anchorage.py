@@ -28,7 +28,7 @@ def jacking_limit(*, tendon: str | Tendon, edition: int, external: bool = False,
         external: Whether the tendon runs outside the concrete. Only 2018 has a limit, and only for strand and wire.
         at_jack: Give instead the most that the jack may show, with overstressing or friction in the anchorage's mouth.
     """
-    steel, code = _grade(tendon), rules(edition)
+    steel, code = materials.tendon(tendon), rules(edition)
     if edition not in steel.editions:
         raise InputError(f"tendon = {steel.grade!r} is not a grade of {code.code}")
     is_bar = steel.kind == "threaded bar"
@@ -69,7 +69,7 @@ def anchorage_length(*, tendon: str | Tendon, d: float, concrete: str | Concrete
     ``d`` is its nominal diameter, and the concrete is C40 or stronger.
     """
     steel = _bonded(tendon, d)
-    mix = concrete if isinstance(concrete, Concrete) else materials.concrete(concrete)
+    mix = materials.concrete(concrete)
     table = data.table("prestress-anchorage")
     if mix.fcuk < table["fcu"][0]:
         raise InputError(f"concrete = {mix.grade!r} is too weak to prestress; it must be C{table['fcu'][0]} or more")
@@ -90,12 +90,8 @@ def developed_share(*, x: ArrayLike, length: float, start: float = 0) -> Any:
     return np.clip((np.asarray(x) - start) / length, 0, 1)[()]
 
 
-def _grade(tendon: str | Tendon) -> Tendon:
-    return tendon if isinstance(tendon, Tendon) else materials.tendon(tendon)
-
-
 def _bonded(tendon: str | Tendon, d: float) -> Tendon:
-    steel = _grade(tendon)
+    steel = materials.tendon(tendon)
     if steel.kind not in _TABLE_FPD:
         raise InputError(f"tendon = {steel.grade!r} is held by a nut; the code's lengths are for strand and wire")
     require_within(3, 60, "mm", d=d)

@@ -39,10 +39,6 @@ class Composite(Calculation):
     slab: Concrete
 
 
-def _mix(grade: str | Concrete) -> Concrete:
-    return grade if isinstance(grade, Concrete) else materials.concrete(grade)
-
-
 def _start(title: str, section: Composite) -> Calculation:
     if not isinstance(section, Composite):
         raise InputError(f"section must come from composite_section, not be a {type(section).__name__}")
@@ -64,7 +60,7 @@ def composite_section(
     """
     if not isinstance(precast, Properties):
         raise InputError(f"precast must be a section's Properties, not a {type(precast).__name__}")
-    h1, mix, topping = precast.y_top + precast.y_bottom, _mix(concrete), _mix(slab)
+    h1, mix, topping = precast.y_top + precast.y_bottom, materials.concrete(concrete), materials.concrete(slab)
     require_within(50, 20_000, "mm", **{"the depth of precast": h1}, bf_prime=bf_prime)
     require_within(30, 1000, "mm", t=t)
     sizes = {"A01": precast.area, "y01": precast.y_bottom, "I01": precast.Ix, "h1": h1}
@@ -242,7 +238,7 @@ def check_interface(
     calc.let(Asv=Asv, sv=sv, t=t, fsv=min(bar.fsd, STIRRUP_CAP))
     add_material_limits(calc, edition, concrete, bar)
     _add_slab_grade(calc, slab, edition, bar)
-    calc.given("fcd", min(_mix(concrete).fcd, _mix(slab).fcd), "MPa", "The weaker concrete")
+    calc.given("fcd", min(materials.concrete(concrete).fcd, materials.concrete(slab).fcd), "MPa", "The weaker concrete")
     calc.step("V = gamma0 * Vd", "kN", "Demand")
     calc.step("Vu = 0.12 * fcd * b * h0 + 0.85 * fsv * (Asv / sv) * h0", "kN", "Resistance", "8.1.6")
     calc.verify("V <= Vu", "kN", "Shear along the joint", "8.1.6")

@@ -86,7 +86,7 @@ def check_curve(
     bar = bar_or_weakest(steel, edition) if tied else None
     add_material_limits(calc, edition, concrete, bar, prestressed=True)
     grade = concrete or lowest_grade_with(edition, 0, True)
-    calc.let(fcu_k=(materials.concrete(grade) if isinstance(grade, str) else grade).fcuk)
+    calc.let(fcu_k=materials.concrete(grade).fcuk)
     add_least_strength(calc, edition)
     _add_radius(calc, d, threaded)
     calc.step("Pd = 1.2 * P", "kN", "Design force", "9.4.8")
@@ -143,7 +143,7 @@ def check_web_detailing(
         raise InputError("d_bulb and s_bulb go together; give both or neither")
     require_within(4, 40, "mm", d=d, **({} if d_bulb is None else {"d_bulb": d_bulb}))
     require_within(30, 1000, "mm", sv=sv, **({} if s_bulb is None else {"s_bulb": s_bulb}))
-    source = "9.4.1" if edition == 2018 else Words("{code}, unconfirmed", code=code.code)
+    source = code.cite("9.4.1")
     title = Words("Stirrups of a prestressed girder, {code}", code=code.code)
     calc = Calculation(title, d=d, sv=sv, d_bulb=d_bulb, s_bulb=s_bulb)
     calc.verify(f"d >= {12 if box else 10}", "mm", "Stirrups: diameter", source)
@@ -156,7 +156,7 @@ def check_web_detailing(
     if steel is None:
         calc.skip("Ribbed stirrups", source)
     else:
-        bar = steel if isinstance(steel, Steel) else materials.steel(steel)
+        bar = materials.steel(steel)
         add_material_limits(calc, edition, None, bar, prestressed=True)
         calc.require(bar.ribbed, "Ribbed stirrups", source)
     if near_support:

@@ -123,7 +123,7 @@ def check_end_zone(
     for anchor in anchors:
         require_within(0, h - anchor.a / 2, "mm, for the plate to lie on the face", y=anchor.y)
     areas = {"As_b": As_b, "As_s": As_s, "As_et": As_et}
-    bar = steel if isinstance(steel, Steel) else materials.steel(steel)
+    bar = materials.steel(steel)
     calc = Calculation("Check of an end zone, JTG 3362-2018", h=h, gamma0=gamma0, fsd=bar.fsd, sv=sv, **areas)
     add_material_limits(calc, 2018, None, bar, prestressed=True)
 

@@ -121,7 +121,7 @@ class JackedTendon:
     @cached_property
     def prestressing(self) -> Tendon:
         """The steel's values."""
-        return self.tendon if isinstance(self.tendon, Tendon) else materials.tendon(self.tendon)
+        return materials.tendon(self.tendon)
 
     def sigma_l1(self, x: ArrayLike) -> Any:
         """Return the loss by friction, MPa."""

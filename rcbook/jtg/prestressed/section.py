@@ -63,17 +63,17 @@ class PrestressedSection:
     @cached_property
     def mix(self) -> Concrete:
         """The concrete's values."""
-        return self.concrete if isinstance(self.concrete, Concrete) else materials.concrete(self.concrete)
+        return materials.concrete(self.concrete)
 
     @cached_property
     def prestressing(self) -> Tendon:
         """The tendons' values."""
-        return self.tendon if isinstance(self.tendon, Tendon) else materials.tendon(self.tendon)
+        return materials.tendon(self.tendon)
 
     @cached_property
     def bar(self) -> Steel:
         """The ordinary bars' values."""
-        return self.steel if isinstance(self.steel, Steel) else materials.steel(self.steel)
+        return materials.steel(self.steel)
 
     @property
     def post_tensioned(self) -> bool:

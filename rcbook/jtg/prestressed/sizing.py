@@ -132,7 +132,7 @@ def magnel(
         segmental: False for a fully prestressed member that is precast in one piece, whose limit is higher.
         later: The section that carries all but MG1, if it is another: grouted, or with its flange widened.
     """
-    mix = concrete if isinstance(concrete, Concrete) else materials.concrete(concrete)
+    mix = materials.concrete(concrete)
     require_choice("member_class", member_class, ("full", "A"))
     require_choice("segmental", segmental, (False, True))
     require_within(0.5, 1, eta=eta)
@@ -209,7 +209,7 @@ def design_prestress(
     require_count(1, multiple=multiple)
     calc = Calculation("Prestress needed", **limits.values, a_p=a_p, sigma_pe=sigma_pe)
     calc.values["Ap1"] = materials.strand_area(d=d)
-    strand = materials.tendon(tendon) if isinstance(tendon, str) else tendon
+    strand = materials.tendon(tendon)
     steel = Calculation("")
     add_material_limits(steel, limits.edition, None, strand)
     calc.include(limits, quiet=True)

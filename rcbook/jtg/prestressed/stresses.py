@@ -156,7 +156,7 @@ def _stirrups(
     """Check the spacing ``sv``, or with None choose it."""
     require_within(10, 20_000, "mm²", Asv=Asv)
     calc, section = _most_stretched(web), web.state.section
-    bar = materials.steel(steel) if isinstance(steel, str) else steel or section.bar
+    bar = materials.steel(steel or section.bar)
     calc.title = "Stirrups for the principal tension in service"
     calc.let(fsk=bar.fsk, Asv=Asv, sv=sv)
     calc.step("sigma_tp_lim = 0.5 * ftk", "MPa", "The most that the concrete may carry alone", _WEB)

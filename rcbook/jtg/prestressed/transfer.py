@@ -81,7 +81,7 @@ def check_transfer(
     calc = ServiceCheck("Stresses at transfer and in handling", state)
     section = state.section
     add_state_limits(calc, state, edition, in_service=False)
-    young = concrete if isinstance(concrete, Concrete) else materials.concrete(concrete)
+    young = materials.concrete(concrete)
     if young.fcuk > section.mix.fcuk:
         calc.remark(Words("Strength above the design grade, {grade}, is not counted.", grade=section.mix.grade))
         young = section.mix

@@ -9,8 +9,14 @@ import numpy as np
 from rcbook import materials
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_choice, require_number, require_within
-from rcbook.jtg._beam_detailing import LEAST_COVER, THINNEST_BAR, add_least_cover, add_least_web, add_room_to_pour
-from rcbook.jtg._flexure_core import add_least_ratio
+from rcbook.jtg._beam_detailing import (
+    LEAST_COVER,
+    THINNEST_BAR,
+    add_least_cover,
+    add_least_ratio,
+    add_least_web,
+    add_room_to_pour,
+)
 from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg.editions import rules
 from rcbook.jtg.strengths import strengths
@@ -42,10 +48,6 @@ class ShearCase(Case):
     WIDEST = "widest spacing"
     STIRRUPS_TOO_SMALL = "stirrups too small"
     TOO_SMALL = "section too small"
-
-
-def bar_grade(steel: str | Steel) -> Steel:
-    return steel if isinstance(steel, Steel) else materials.steel(steel)
 
 
 def as_list(values: Several) -> list[float]:
@@ -151,9 +153,9 @@ def add_stirrup_rules(
     least: str = "rho_sv_min",
 ) -> None:  # fmt: skip
     """Add the stirrups' strength ``fsv``, their least ratio under the symbol ``least``, and the widest spacing."""
-    code, bar = rules(edition), bar_grade(steel)
+    code, bar = rules(edition), materials.steel(steel)
     require_choice("near_support", near_support, (False, True, None))
-    source = DETAILING if edition == 2018 else Words("{code}, unconfirmed", code=code.code)
+    source = code.cite(DETAILING)
     note: str
     if bar.fsd > STIRRUP_CAP:
         note = Words("Stirrups of {grade} count for no more", grade=bar.grade)

@@ -5,12 +5,13 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
+from rcbook import materials
 from rcbook.calculation import OWN, Calculation
 from rcbook.guards import InputError
 from rcbook.jtg._materials import add_material_limits
 from rcbook.jtg._strain import BLOCK_MARGIN, STRENGTH_BY_STRAINS
 from rcbook.jtg.shear._girder_rules import add_bars_through, add_girder_rules, add_zone_rules
-from rcbook.jtg.shear._web import bar_grade, require_shear
+from rcbook.jtg.shear._web import require_shear
 from rcbook.jtg.shear.girder import Envelope, Girder
 from rcbook.materials.bond import anchorage_length
 from rcbook.words import Words
@@ -99,5 +100,5 @@ def _anchorage(girder: Girder, d: float, edition: int) -> float | None:
     """Return None for grades that the edition does not allow together, since its table has no length for them."""
     if not add_material_limits(Calculation(""), edition, girder.concrete, girder.steel):
         return None
-    bar, mix = bar_grade(girder.steel), getattr(girder.concrete, "grade", girder.concrete)
+    bar, mix = materials.steel(girder.steel), getattr(girder.concrete, "grade", girder.concrete)
     return anchorage_length(d=d, steel=bar.grade, concrete=str(mix), edition=edition, hooked=not bar.ribbed).la

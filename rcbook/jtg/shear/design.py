@@ -2,6 +2,7 @@
 
 import math
 
+from rcbook import materials
 from rcbook.calculation import Calculation
 from rcbook.guards import InputError, require_number, require_within
 from rcbook.jtg._materials import add_material_limits
@@ -92,7 +93,7 @@ def design_bent_bars(
 
 def size_row(Vsb: float, steel: str | Steel, gamma0: float, theta_s: float = math.pi / 4) -> Calculation:
     """Size a row without guards: the last row of a layout may truly have almost nothing to carry."""
-    calc = Calculation("Design of bent bars", Vsb=Vsb, gamma0=gamma0, theta_s=theta_s, fsd=_web.bar_grade(steel).fsd)
+    calc = Calculation("Design of bent bars", Vsb=Vsb, gamma0=gamma0, theta_s=theta_s, fsd=materials.steel(steel).fsd)
     calc.step(f"Asb = gamma0 * Vsb / ({_web.INCLINED_SHARE} * fsd * sin(theta_s))", "mm²", "Area of the row", DESIGN)
     calc.conclude(ShearCase.STRENGTH)
     return calc

@@ -3,6 +3,7 @@
 import math
 from functools import partial
 
+from rcbook import materials
 from rcbook.calculation import OWN, Calculation
 from rcbook.guards import InputError, require_within
 from rcbook.jtg._beam_detailing import add_flange_rules
@@ -84,7 +85,7 @@ def check_inclined_moment(
     require_within(0, furthest, "mm", e=e)
     if (bf_prime is None) != (hf_prime is None):
         raise InputError("bf_prime and hf_prime describe one flange; give both or neither")
-    fsd, fsv = _web.bar_grade(steel).fsd, min(_web.bar_grade(stirrup_steel or steel).fsd, _web.STIRRUP_CAP)
+    fsd, fsv = materials.steel(steel).fsd, min(materials.steel(stirrup_steel or steel).fsd, _web.STIRRUP_CAP)
     calc = Calculation("Check of an inclined section in bending", As=As, Asb=Asb, Asv=Asv, sv=sv, fsd=fsd, fsv=fsv,
                        Vd=abs(Vd), gamma0=gamma0, e=e, theta_s=theta_s, h=h, fpd=fpd or 0, Md=Md)  # fmt: skip
     tags = [f"{index + 1}" if len(tendons) > 1 else "" for index in range(len(tendons))]
