@@ -59,6 +59,15 @@ PAGES = {
     "updated": [IMPORTS, SIZES.replace("300", "350"), "steel = 4", SCRATCH, AREA],
     "figure": [CAPTIONED + LINE, "top = 99", BELOW],
 }
+EXERCISES = """\
+# Two exercises
+
+```{numeric-exercise} intro-breaking-span
+```
+
+```{numeric-exercise} intro-reinforced-moment
+```
+"""
 
 
 def sample_site(tmp_path_factory) -> Path:
@@ -83,11 +92,12 @@ def _write_sources(folder: Path) -> None:
     book = book_root() / "book"
     config = yaml.safe_load((book.parent / "_config.yml").read_text(encoding="utf-8"))
     config["bibtex_bibfiles"] = [str(book / "references.bib")]
-    root, *others = (f"book/{name}" for name in PAGES)
+    root, *others = (f"book/{name}" for name in (*PAGES, "exercises"))
     toc = {"format": "jb-book", "root": root, "chapters": [{"file": name} for name in others]}
     (folder / "_config.yml").write_text(yaml.safe_dump(config), encoding="utf-8")
     (folder / "_toc.yml").write_text(yaml.safe_dump(toc), encoding="utf-8")
     (folder / "book").mkdir(exist_ok=True)
+    (folder / "book" / "exercises.md").write_text(EXERCISES, encoding="utf-8")
     for name, cells in PAGES.items():
         body = "".join(f"```{{code-cell}} ipython3\n{cell}\n```\n\n" for cell in cells)
         (folder / "book" / f"{name}.md").write_text(HEADER + body, encoding="utf-8")

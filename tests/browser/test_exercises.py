@@ -1,10 +1,7 @@
-"""The answer boxes, as a reader meets them."""
+"""The answer boxes, as a reader meets them, on a page of the sample book."""
 
-import json
 import random
-import re
 from dataclasses import asdict
-from html import unescape
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
@@ -15,7 +12,12 @@ from rcbook.exercises import Key, find
 from tests.exercises.typed_answers import MARKINGS, READINGS, plain
 from tools.browser import PHONE
 
-PAGE, ID = "book/introduction", "intro-breaking-span"  # by hand: 20.94 kN·m and 7.32 m
+PAGE, ID = "book/exercises", "intro-breaking-span"  # by hand: 20.94 kN·m and 7.32 m
+
+
+@pytest.fixture
+def address(sample_address):
+    return sample_address
 
 
 class Box:
@@ -149,7 +151,7 @@ def test_sets_and_answers_outlast_a_visit_to_another_page(reader):
     box.new_numbers(1)
     variant = box.new_numbers(2)
     box.inputs.first.fill("12.")
-    reader.open("book/back/bibliography")
+    reader.open("book/plain")
     reader.open(PAGE)
     expect(box.note).to_contain_text("Set 2 of")
     assert box.typed() == ["12.", ""] and box.accepts(variant)
@@ -181,8 +183,8 @@ def test_new_numbers_that_do_not_load_say_so_and_can_be_tried_again(reader):
     assert box.accepts(box.item.variant()) and box.accepts(box.new_numbers())
 
 
-def test_it_works_from_a_file(new_reader, site):
-    box = Box(new_reader(address=f"{site.as_uri()}/").open(PAGE))
+def test_it_works_from_a_file(new_reader, sample):
+    box = Box(new_reader(address=f"{sample.as_uri()}/").open(PAGE))
     assert box.accepts(box.item.variant()) and box.accepts(box.new_numbers())
 
 
@@ -214,18 +216,3 @@ def test_it_fits_a_phone_and_axe_finds_no_fault(new_reader, scheme):
     assert page.evaluate(
         "[...document.querySelectorAll('.rc-answers form')].every(f => f.scrollWidth <= f.clientWidth)"
     )
-
-
-def test_the_site_has_the_variants_of_its_boxes_and_no_others(site):
-    pages = "".join(path.read_text(encoding="utf-8") for path in (site / "book").rglob("*.html"))
-    boxes = {json.loads(unescape(box))["id"] for box in re.findall(r'data-exercise="([^"]+)"', pages)}
-    assert boxes == {path.stem for path in (site / "_static/exercises/variants").iterdir()} and ID in boxes
-
-
-def test_the_download_button_saves_the_pages_notebook(reader, site):
-    page = reader.open(PAGE)
-    page.get_by_role("button", name="Download this page").click()
-    with page.expect_download() as download:
-        page.get_by_role("link", name=".ipynb").click()
-    assert download.value.suggested_filename == "introduction.ipynb"
-    assert download.value.path().read_bytes() == (site / "_sources" / f"{PAGE}.ipynb").read_bytes()

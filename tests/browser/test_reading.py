@@ -1,6 +1,8 @@
 """Reading the site, on a desktop and on a phone."""
 
+import json
 import re
+from html import unescape
 
 import pytest
 from playwright.sync_api import expect
@@ -75,3 +77,18 @@ def test_the_dark_theme_switches_on_and_turns_the_figures_over(new_reader, size)
     expect(page.locator("html")).to_have_attribute("data-theme", "dark")
     assert "invert" in figure.evaluate("image => getComputedStyle(image).filter")
     assert (reader.outside, reader.errors) == ([], [])
+
+
+def test_the_site_has_the_variants_of_its_boxes_and_no_others(site):
+    pages = "".join(path.read_text(encoding="utf-8") for path in (site / "book").rglob("*.html"))
+    boxes = {json.loads(unescape(box))["id"] for box in re.findall(r'data-exercise="([^"]+)"', pages)}
+    assert boxes == {path.stem for path in (site / "_static/exercises/variants").iterdir()} and boxes
+
+
+def test_the_download_button_saves_the_pages_notebook(reader, site):
+    page = reader.open("book/introduction")
+    page.get_by_role("button", name="Download this page").click()
+    with page.expect_download() as download:
+        page.get_by_role("link", name=".ipynb").click()
+    assert download.value.suggested_filename == "introduction.ipynb"
+    assert download.value.path().read_bytes() == (site / "_sources/book/introduction.ipynb").read_bytes()
