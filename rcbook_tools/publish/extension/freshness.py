@@ -1,6 +1,7 @@
 """Read a page again whenever anything that it was made from differs. Sphinx alone goes by the dates of its files."""
 
 from pathlib import Path
+from typing import Any
 
 from docutils import nodes
 from myst_nb.ext.glue.utils import PendingGlueReference
@@ -13,7 +14,11 @@ from rcbook_tools.publish.inputs import Inputs, digest, environment, snapshot, u
 
 def depend_on(env: BuildEnvironment, inputs: Inputs) -> None:
     """Tie the page that is being read to some inputs."""
-    env.metadata[env.docname].setdefault("inputs", []).append(inputs)
+    env.metadata[env.docname].setdefault("inputs", set()).update(inputs.items())
+
+
+def _inputs(page: dict[str, Any]) -> set[tuple[str, str | None]]:
+    return page.get("inputs", set())
 
 
 def note_tools(app: Sphinx, config: Config) -> None:
@@ -26,7 +31,8 @@ def note_source(app: Sphinx, docname: str, source: list[str]) -> None:
 
 
 def outdated(app: Sphinx, env: BuildEnvironment, added: set[str], changed: set[str], removed: set[str]) -> list[str]:
-    return [name for name, page in env.metadata.items() if not all(map(unchanged, page.get("inputs", ())))]
+    differing = {pair for pair in set().union(*map(_inputs, env.metadata.values())) if not unchanged(dict([pair]))}
+    return [name for name, page in env.metadata.items() if _inputs(page) & differing]
 
 
 def note_borrowed_numbers(app: Sphinx, doctree: nodes.document) -> None:
