@@ -14,7 +14,7 @@ from typing import Any
 from rcbook.guards import InputError
 
 REQUIRED: Any = object()
-_KINDS = {str: "text in quotes", int: "a whole number", float: "a number", list: "a [list]", dict: "a table"}
+_KINDS = {str: "text in quotes", int: "a whole number", float: "a number", list: "a [list]", dict: "in { }"}
 # Between double quotes, TOML reads the start of \beta, \frac, \rho, \tau or \nu as a control character.
 _SWALLOWED_BACKSLASH = re.compile(r"[\b\f\r]|\t[a-z]+|\n(?:u|e|eq)(?![a-z])\S*")
 
@@ -24,6 +24,10 @@ class FileFault(InputError):
 
     def __init__(self, file: Path, line: int | None, cause: str) -> None:
         super().__init__(f"{file}, line {line}: {cause}" if line else f"{file}: {cause}")
+        self._made_from = file, line, cause
+
+    def __reduce__(self) -> tuple[type, tuple[Path, int | None, str]]:
+        return type(self), self._made_from  # so that it can come back from another process
 
 
 def suggestion(name: str, known: Any) -> str:
@@ -47,8 +51,10 @@ class Entry:
             return cls(tomllib.loads(text), file, text)
         except tomllib.TOMLDecodeError as error:
             cause, _, place = str(error).partition(" (at ")
-            line = int(found[0]) if (found := re.search(r"\d+", place)) else _parsed_lines(text) + 1
-            if "\\" in cause:
+            line, column = map(int, re.findall(r"\d+", place) or (_parsed_lines(text) + 1, 0))
+            if column and not (sign := text.split("\n")[line - 1][column - 1 : column]).isascii():
+                cause += f". Outside quotes, type on the English keyboard, which has no {sign!r}"
+            elif "\\" in cause:
                 cause += ". Put text with a backslash in 'single quotes'"
             raise FileFault(file, line, f"this is not valid TOML: {cause}") from None
 
@@ -69,8 +75,11 @@ class Entry:
     def named(self) -> dict[str, "Entry"]:
         return {key: self.at(key) for key in self.of(dict)}
 
-    def allow(self, *keys: str) -> None:
+    def allow(self, *keys: str, above: tuple[str, ...] = ()) -> None:
+        """Refuse any other key. Those ``above`` are the exercise's own, which TOML gives to the last heading."""
         for key, entry in self.named().items():
+            if key in above:
+                raise entry.fault(f"{key} must stand above the first [[exercise.part]]")
             if key not in keys:
                 raise entry.fault(f"{key} is not known here; {suggestion(key, keys)}")
 

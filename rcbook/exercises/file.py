@@ -8,14 +8,18 @@ from typing import Any
 from weakref import WeakKeyDictionary
 
 from rcbook.calculation import Calculation
+from rcbook.calculation.lines import Step
+from rcbook.exercises import unit_slips
 from rcbook.exercises.definition import Answer, Exercise, Given, Mistake, steps
 from rcbook.exercises.entries import Entry, suggestion
-from rcbook.exercises.formulas import Formula
+from rcbook.exercises.formulas import Formula, symbol
 from rcbook.exercises.spellings import UNITS, spelling
-from rcbook.exercises.working import Functions, Values, WrittenStep, filled, printed_unit, text
+from rcbook.exercises.working import Functions, Values, WrittenStep, filled, fixed_text, printed_unit, text
 
 FORMAT = 1
 _MOST_CHOICES = 10_000
+_KEYS = ("id", "title", "level", "minutes", "tool", "statement", "hint", "discussion", "given", "let", "admissible",
+         "intended", "heading", "steps", "part")  # fmt: skip
 
 
 def read_exercises(path: Path, read: Callable[[Path], str]) -> list[Exercise]:
@@ -32,14 +36,22 @@ class _Reader:
     """One ``[[exercise]]``."""
 
     def __init__(self, entry: Entry, functions: Functions) -> None:
-        entry.allow("id", "title", "level", "minutes", "tool", "statement", "hint", "discussion", "given", "let",
-                    "admissible", "intended", "heading", "steps", "part")  # fmt: skip
+        entry.allow(*_KEYS)
+        self.parts = entry.at("part", []).items()
+        for part in self.parts:
+            part.allow("name", "label", "unit", "sensible", "tolerance", "places", "mistake", above=_KEYS)
+            for mistake in part.at("mistake", []).items():
+                mistake.allow("gives", "message", above=_KEYS)
         self.entry, self.functions = entry, functions
         givens = entry.at("given").named()
         self.givens = {name: _given(given) for name, given in givens.items()}
         self.symbols = {name: (_symbol(given.at("symbol", name)), _size(given)) for name, given in givens.items()}
         self.lets = {name: Formula(formula) for name, formula in entry.at("let", {}).named().items()}
-        self.parts = entry.at("part").items()
+        self.asked = {part.at("name").of(str): printed_unit(part.at("unit")) for part in entry.at("part").items()}
+        self.sizes = dict(self.symbols.values())
+        for name, formula in self.lets.items():
+            if symbol(formula.entry, name) in self.sizes and not re.search(rf"\b{name}\b", formula.text):
+                raise formula.entry.fault(f"{name} is a given, and the student's own would be ignored")
         # A calculation holds only numbers, and a mistake's formula may need a grade.
         self.solved_for: WeakKeyDictionary[Calculation, Values] = WeakKeyDictionary()
         for name, given in givens.items():
@@ -55,7 +67,7 @@ class _Reader:
             raise entry.at("id").fault("an id has only small letters, digits and hyphens, as in my-first-beam")
         return Exercise(
             id=id,
-            title=entry.at("title").of(str),
+            title=fixed_text(entry.at("title")),
             level=_one_of(entry.at("level", 1), 1, 2, 3),
             minutes=_between(entry.at("minutes"), int, 1, 1000),
             tool=_one_of(entry.at("tool", "by hand"), "by hand", "with code"),
@@ -83,39 +95,55 @@ class _Reader:
     def solver(self) -> Callable[..., Calculation]:
         listed = self.entry.at("steps")
         work = self.by_python(listed) if _is_python(listed) else self.by_steps(listed)
+        heading = text(self.entry.at("heading"), self.givens) if "heading" in self.entry else None
 
         def solve(**givens: Any) -> Calculation:
             if not isinstance(solution := work(givens, known := self.known(givens)), Calculation):
                 raise listed.fault("the function must return a Calculation")
             self.solved_for[solution] = known
-            for part in self.parts:
-                if (name := part.value["name"]) not in solution.values:
-                    raise part.at("name").fault(f"no step finds {name}; {suggestion(name, solution.values)}")
+            if heading is not None:
+                solution.title = filled(heading, givens)
+            units = {line.symbol: line.unit for line in solution.lines if isinstance(line, Step)}
+            for part, (name, asked) in zip(self.parts, self.asked.items(), strict=True):
+                if name not in (found := solution.values if _is_python(listed) else units):
+                    raise part.at("name").fault(f"no step finds {name}; {suggestion(name, found)}")
+                if (unit := units.get(name, asked)) != asked and _measure(unit) != _measure(asked):
+                    raise part.at("unit").fault(f"its step gives {unit or 'a plain number'}, which is not {asked!r}")
             return solution
 
         return solve
 
     def by_python(self, listed: Entry) -> Callable[[Values, Values], Calculation]:
+        if self.lets:
+            raise self.entry.at("let").fault("a Python function does not get let; work the value out in the function")
         function = self.functions.named_by(listed)
         return lambda givens, known: function(**self.converted(givens))
 
     def by_steps(self, listed: Entry) -> Callable[[Values, Values], Calculation]:
-        heading = text(self.entry.at("heading", self.entry.value["title"]), self.givens)
-        written = [WrittenStep(step, self.givens) for step in listed.items()]
-        units = {step.name: step.unit for step in written if "unit" in step.entry}
-        for part in self.parts:
-            asked = printed_unit(part.at("unit"))
-            if _measure(asked) != _measure(found := units.get(part.value["name"], asked)):
-                raise part.at("unit").fault(f"its step gives {found or 'a plain number'}, which is not {asked!r}")
+        written = [WrittenStep(step, self.givens, self.asked) for step in listed.items()]
+        self.require_sound_units(written)
 
         def work(givens: Values, known: Values) -> Calculation:
-            calc = Calculation(filled(heading, givens))
+            calc = Calculation(self.entry.value["title"])
             calc.let(**{name: value for name, value in known.items() if not isinstance(value, str)})
             for step in written:
                 step.add_to(calc, known, givens)
             return calc
 
         return work
+
+    def require_sound_units(self, written: list[WrittenStep]) -> None:
+        for name, given in self.entry.at("given").named().items():
+            for unit in unit_slips.stated_units(self.entry.value["statement"], name, given):
+                if "unit" in given:
+                    raise given.fault(f"the statement prints it in {unit}, but its unit is {given.value['unit']}")
+                if not any(unit_slips.converts(let, self.symbols[name][0], unit) for let in self.lets.values()):
+                    raise given.fault(f"the statement prints it in {unit}; give it its unit, so that it is converted")
+        shown = [(step.formula, step.unit if step.name else "") for step in written if step.kind != "note"]
+        in_degrees = {step.name for step in written if step.unit == "°"}
+        for formula, unit in [(let, "") for let in self.lets.values()] + shown:
+            unit_slips.require_no_conversion(formula, self.sizes, unit)
+            unit_slips.require_radians(formula, self.sizes, in_degrees)
 
     def of_solution(self, entry: Entry, *, condition: bool = False) -> Callable[[Calculation], Any]:
         if _is_python(entry):
@@ -135,10 +163,9 @@ class _Reader:
         return lambda solution: all(holds(solution) for holds in conditions)
 
     def answer(self, part: Entry) -> Answer:
-        part.allow("name", "label", "unit", "sensible", "tolerance", "places", "mistake")
         return Answer(
             part.at("name").of(str),
-            part.at("label").of(str),
+            fixed_text(part.at("label")),
             printed_unit(part.at("unit")),
             sensible=_range(part.at("sensible")) if "sensible" in part else (-math.inf, math.inf),
             tolerance=_between(part.at("tolerance", 0.01), float, 1e-6, 0.25, "; 0.01 is 1 %"),
@@ -147,8 +174,7 @@ class _Reader:
         )
 
     def mistake(self, entry: Entry) -> Mistake:
-        entry.allow("gives", "message")
-        return Mistake(entry.at("message").of(str), self.of_solution(entry.at("gives")))
+        return Mistake(fixed_text(entry.at("message")), self.of_solution(entry.at("gives")))
 
 
 def _is_python(entry: Entry) -> bool:
@@ -158,6 +184,8 @@ def _is_python(entry: Entry) -> bool:
 def _given(entry: Entry) -> Given:
     entry.allow("value", "unit", "symbol", *(("choices",) if "choices" in entry else ("from", "to", "step", "choices")))
     value = entry.at("value").of(float, str)
+    if not entry.value.keys() & {"choices", "from", "to", "step"}:
+        return Given(value, (value,))
     if "choices" in entry or isinstance(value, str):
         choices = [choice.of(str if isinstance(value, str) else float) for choice in entry.at("choices").items()]
         if not choices:
@@ -173,9 +201,9 @@ def _size(given: Entry) -> float:
     if "unit" not in given:
         return 1
     given.at("value").of(float)
-    if (spelt := spelling(given.at("unit").of(str))) not in UNITS:
+    if spelling(given.at("unit").of(str)) not in UNITS:
         raise given.fault(f"the unit {given.value['unit']!r} is not known")
-    return 1 if UNITS[spelt].kind == "time" else UNITS[spelt].size  # the code's formulas take days as days
+    return unit_slips.size(given.value["unit"])
 
 
 def _measure(unit: str) -> str:
@@ -185,9 +213,7 @@ def _measure(unit: str) -> str:
 
 
 def _symbol(entry: Entry) -> str:
-    if not re.fullmatch("[A-Za-z][A-Za-z0-9_]*", entry.of(str)):
-        raise entry.fault(f"{entry.value!r} cannot stand in a formula; use plain letters, digits and _")
-    return entry.value
+    return symbol(entry, entry.of(str))
 
 
 def _require_distinct(entries: list[Entry]) -> None:

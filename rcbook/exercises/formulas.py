@@ -1,8 +1,10 @@
 """The formulas of an exercise's file: a calculation's arithmetic, with comparisons and the tables of grades."""
 
 import ast
+import keyword
 import math
 import operator
+import re
 from collections.abc import Callable, Mapping
 from functools import cache
 from itertools import pairwise
@@ -51,7 +53,18 @@ def _look_up(table: str, column: str, *grades: str) -> float:
     return numbers[column]
 
 
+def symbol(entry: Entry, name: str) -> str:
+    """Return a name that a formula can use."""
+    if not re.fullmatch("[A-Za-z][A-Za-z0-9_]*", name):
+        raise entry.fault(f"{name!r} cannot stand in a formula; use plain letters, digits and _, as in gamma_0")
+    if name in MATHS or keyword.iskeyword(name):
+        raise entry.fault(f"formulas keep the word {name} for themselves; choose another name, such as {name}_1")
+    return name
+
+
 def _parse(entry: Entry, text: str) -> ast.expr:
+    if sign := re.search(r"[^\s -~]", text):
+        raise entry.fault(f"a formula cannot hold {sign[0]}; type on the English keyboard: ( ) * **2 <= pi gamma")
     try:
         return ast.parse(" ".join(text.split()), mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
@@ -63,7 +76,7 @@ class Formula:
 
     def __init__(self, entry: Entry, text: str | None = None, *, condition: bool = False) -> None:
         self.entry, self.text = entry, str(entry.of(str, float)) if text is None else text
-        tree = _parse(entry, self.text)
+        self.tree = tree = _parse(entry, self.text)
         if condition != isinstance(tree, ast.Compare | ast.BoolOp):
             wanted = "a condition, such as 0.1 < xi < 0.5" if condition else "a number"
             raise entry.fault(f"{self.text} must give {wanted}")

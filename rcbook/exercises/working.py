@@ -10,7 +10,7 @@ from typing import Any
 from rcbook.calculation import Calculation
 from rcbook.exercises.definition import PLACEHOLDER, printed
 from rcbook.exercises.entries import Entry, FileFault, suggestion
-from rcbook.exercises.formulas import Formula
+from rcbook.exercises.formulas import Formula, symbol
 from rcbook.exercises.spellings import UNITS, spelling
 from rcbook.units import factor
 from rcbook.words import Words
@@ -27,6 +27,13 @@ def text(entry: Entry, givens: Values) -> str:
     return entry.value
 
 
+def fixed_text(entry: Entry) -> str:
+    """Return a text that is the same on every paper."""
+    if found := PLACEHOLDER.search(entry.of(str)):
+        raise entry.fault(f"a {entry.name} is the same on every paper, so it cannot show {found[0]}")
+    return entry.value
+
+
 def printed_unit(entry: Entry) -> str:
     """Return a unit as the book prints it, so that kN*m and mm2 will do."""
     unit = UNITS[spelt].printed if (spelt := spelling(entry.of(str))) in UNITS else entry.value
@@ -38,9 +45,12 @@ def printed_unit(entry: Entry) -> str:
 
 
 class WrittenStep:
-    """One of the ``steps``: a formula to show, a value to take, a condition to check, or only a note."""
+    """One of the ``steps``: a formula to show, a value to take, a condition to check, or only a note.
 
-    def __init__(self, entry: Entry, givens: Values) -> None:
+    One with no unit is in the unit that is ``asked`` for its name.
+    """
+
+    def __init__(self, entry: Entry, givens: Values, asked: Mapping[str, str]) -> None:
         entry.allow(*_KINDS, "unit", "note", "source")
         kinds = [kind for kind in _KINDS if kind in entry]
         if len(kinds) > 1 or not (kinds or "note" in entry):
@@ -56,7 +66,10 @@ class WrittenStep:
             if not (formula and self.name.isidentifier() and self.name.isascii()):
                 raise entry.fault(f'{self.kind} needs a name in plain letters and a formula, as in "A = b * h"')
             self.formula = Formula(entry.at(self.kind), formula)
-            if self.unit == "°" and "180" not in formula:
+            symbol(entry, self.name)
+            if "unit" not in entry:
+                self.unit = asked.get(self.name, "")
+            if self.unit == "°" and not ("180" in formula and "pi" in formula):
                 raise entry.fault("a formula's angles are in radians; for a result in degrees, multiply by 180 / pi")
 
     def add_to(self, calc: Calculation, known: Values, givens: Values) -> None:

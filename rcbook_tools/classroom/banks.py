@@ -37,6 +37,8 @@ def read_banks(folders: Sequence[Path]) -> dict[Path, list[Exercise]]:
             raise InputError(f"--bank {folder} is a file. Name its folder, and choose it with --chapter {folder.name}")
         if not folder.is_dir():
             raise InputError(f"--bank {folder} does not exist")
+        for path in folder.rglob("[!.]*.toml.txt"):  # as Notepad saves it, and Windows hides the ending
+            raise FileFault(path, None, f"rename it {path.stem}, or it would not be read")
         paths = [files.setdefault(path.resolve(), path) for path in Bank(folder).files()]  # folders may overlap
         if not any(map(bank.in_file, paths)):
             raise InputError(f"--bank {folder} has no file that ends in .toml and holds an [[exercise]]")

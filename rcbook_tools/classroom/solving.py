@@ -49,8 +49,7 @@ def solve_problem(seed: str, exercise: Exercise, student: Student) -> Problem:
         if not (absurd := outside_sensible(variant)):
             return Problem(exercise.id, one_line(exercise.title), variant.givens, parts, edition(exercise))
         fault = f"{absurd[0].name} = {variant.value(absurd[0]):.4g} is outside sensible"
-    cause = f"{exercise.id} is faulty: no numbers could be drawn for {student} ({fault})"
-    raise InputError(str(exercise.entry.fault(cause)))  # a plain one, which can come back from another process
+    raise exercise.entry.fault(f"{exercise.id} is faulty: no numbers could be drawn for {student} ({fault})")
 
 
 def solve_papers(seed: str, exercises: Sequence[Exercise], students: Sequence[Student]) -> Iterator[Paper]:

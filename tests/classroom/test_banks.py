@@ -110,7 +110,8 @@ def test_several_processes_give_the_same_key(fresh, monkeypatch):
     ([("minutes", "minuets")], None, "beams.toml, line 6: minuets is not known"),
     ([("q * L", "w * L")], None, "beams.toml, line 11: w is not known yet"),
     ([("q * L", "sqrt(q - 29) * L")], None, "beams.toml, line 11: "),
-    ([('"M', '"lambda'), ("4 * M", "q")], None, "beams.toml, line 15: Python keeps the word lambda"),
+    ([('"M', '"lambda'), ("4 * M", "q")], None, "beams.toml, line 11: formulas keep the word lambda"),
+    ([BY_PYTHON, ('name = "M', 'name = "lambda')], MOMENT, "Python keeps the word lambda"),
     ([('"Moment"', '"Moment"\nsensible = [1, 2]')], None, "beams.toml, line 3: my-beam is faulty"),
     ([("A beam spans", "\ufffd spans")], None, "beams.toml, line 7: a character is garbled"),
     ([BY_PYTHON], "def moment(L, q:\n", "beams.py, line 1: "),
@@ -125,7 +126,7 @@ def test_a_fault_gets_one_line_and_nothing_is_written(fresh, changes, python, ca
 
 def test_a_bad_folder_gets_one_line(fresh):
     first, second = fresh.bank(), fresh.bank(name="more/beams.toml")
-    empty = fresh.bank(name="empty/beams.toml.txt")
+    empty = fresh.bank(name="empty/beams.txt")
     for folder, cause in {
         second: f"{second / 'beams.toml'}, line 4: my-beam is already an id in {first / 'beams.toml'}",
         empty: "has no file that ends in .toml",

@@ -29,9 +29,32 @@ def test_a_sound_exercise_shows_its_working_and_nothing_else(fresh):
     assert "Tried 1 exercise on 1,001 papers" in fresh.report
 
 
-def test_a_forgotten_unit_shows_in_the_working(fresh):
-    check(fresh, (', unit = "m"', ""), status=0)
-    assert "M = q * L**2 / 8 = 9e-5 kN·m" in fresh.report
+def test_a_function_that_gets_a_bare_number_is_noted(fresh):
+    (fresh.bank() / "beams.py").write_text(
+        "from rcbook.calculation import Calculation\ndef solve(L, q):\n    calc = Calculation('', L=L, q=q)\n"
+        "    calc.step('M = q * L**2 / 8', 'kN·m')\n    return calc"
+    )
+    [found] = check(fresh, (', unit = "m"', ""), (f"[\n  {STEP}\n]", '{ python = "solve" }'), status=0)
+    assert found.startswith("Note: line 8: the statement prints L in m")
+
+
+def test_a_failed_check_is_noted_until_it_is_intended(fresh):
+    step = STEP, STEP + '{ check = "q <= 25" },'
+    [found] = check(fresh, step, status=0)
+    assert re.match('Note: line 10: "q <= 25" or another check fails on', found)
+    assert check(fresh, step, ("minutes", 'intended = "q <= 25"\nminutes'), status=0) == []
+
+
+def test_five_figures_in_a_root_may_be_asked_for_in_chinese(fresh):
+    root = "q * L**2 / 8", "q * L * (L - sqrt(L**2 - 0.2 * L**2))"
+    assert "five figures" in check(fresh, root, status=1)[0]
+    check(fresh, root, ("kN/m.", "kN/m。根号内外保留五位有效数字。"), status=0)
+
+
+def test_a_file_that_notepad_renamed_is_not_passed_over(fresh):
+    (fresh.bank() / "slabs.toml.txt").touch()
+    check(fresh, status=1)
+    assert "slabs.toml.txt: rename it slabs.toml" in fresh.report
 
 
 @pytest.mark.parametrize("change, finding", [
@@ -47,6 +70,8 @@ def test_a_forgotten_unit_shows_in_the_working(fresh):
     (mistake("q * L * L / 8"), "line 22: this mistake gives the right M on every paper"),
     (("minutes", 'admissible = "q > 50"\nminutes'), "line 6: no numbers can be drawn: .* breaks admissible"),
     (("minutes", 'admissible = "q < 13 and L < 5000"\nminutes'), "line 9: a class of 40 gets only 6 different sets"),
+    (("kN/m.", "kN/m. Use q*L*L/8."), r"line 7: a \* here starts italics"),
+    (("/ 8", "/ 8 * cos(pi / 2 * floor(q / 30))"), "line 14: M is all but 0 on some papers"),
     (('"Moment"', "'Moment $M_$'"), "line 16: some maths here cannot be typeset"),
 ])  # fmt: skip
 def test_a_fault_must_be_mended(fresh, change, finding):

@@ -1,6 +1,7 @@
 """An exercise's file: the manual's example, and each fault told by its line."""
 
 import math
+import pickle
 import re
 
 import pytest
@@ -59,7 +60,9 @@ def test_the_manuals_python_is_right(solved):
     ("unit", "value"), [("cm", 40), ("kN*m", 4e6), ("kN/m3", 4e-6), ("deg", math.pi / 45), ("%", 0.04), ("days", 4)]
 )
 def test_formulas_get_a_given_in_n_mm_and_radians(solved, unit, value):
-    variant, _ = solved(('unit = "m" }', f'unit = "{unit}", symbol = "span" }}'), ("L**2", "span**2"))
+    variant, _ = solved(
+        ('unit = "m" }', f'unit = "{unit}", symbol = "span" }}'), ("L**2", "span**2"), ("[[L]] m", f"[[L]] {unit}")
+    )
     assert variant.solution.span == pytest.approx(value) and variant.givens["L"] == 4
 
 
@@ -116,11 +119,80 @@ def test_numbers_that_break_a_condition_are_not_drawn(solved, key):
         ("q / 4", "p / 4", 27, "p is not known"),
         ("q / 4", "q / (b - b)", 27, "division by zero"),
         (STEPS, 'steps = { python = "solve" }', 15, "no beams.py"),
+        (STEPS, 'let.a_s = 60\nsteps = { python = "solve" }', 15, "does not get let"),
+        ('"Cracking load"', "“开裂荷载”", 23, "English keyboard, which has no '“'"),
+        ("250, from", "250，from", 12, "has no '，'"),
+        ("h**2", "h²", 17, "cannot hold ²"),
+        ("ftk * b", "ftk × b", 17, "cannot hold ×"),
+        ("ftk * b", "γ * b", 17, "cannot hold γ"),
+        ('load"\n', 'load"\nhint = "Think."\n', 24, "hint must stand above the first"),
+        ('cantilever."', 'cantilever."\nlet.a = 1', 29, "let must stand above the first"),
+        ("Cracking load", "Load on [[L]] m", 23, "a label is the same on every paper"),
+        ("steps =", "let.pi = 3\nsteps =", 15, "keep the word pi"),
+        ('unit = "m" }', 'unit = "m", symbol = "sqrt" }', 14, "keep the word sqrt"),
+        ('unit = "m" }', 'unit = "m", symbol = "as" }', 14, "keep the word as"),
+        (MCR, "pi = b", 17, "keep the word pi"),
+        ("steps =", "let.b = 1000\nsteps =", 15, "b is a given"),
+        ('name = "q"', 'name = "L"', 22, "no step finds L"),
+        (', unit = "m"', "", 14, "prints it in m; give it its unit"),
+        ("[[b]] mm", "[[b]]厘米的", 12, "prints it in 厘米;"),
+        ("[[b]] mm", "[[b]]°,", 12, "prints it in °;"),
+        ("[[b]] mm", "[[b]] kN/m$^3$", 12, r"prints it in kN/m\^3;"),
+        ("[[L]] m", "[[L]] mm", 14, "prints it in mm, but its unit is m"),
+        ("L**2", "(L * 1000)**2", 18, "L is already in N and mm"),
+        (MCR, MCR + " / 1e6", 17, "do not convert it"),
+        (MCR, MCR + " * 10**-6", 17, "do not convert it"),
+        (MCR, MCR + " * sin(45)", 17, r"write 45 \* pi / 180"),
     ],
 )
 def test_a_fault_is_told_by_its_file_line_and_cause(solved, old, new, line, cause):
-    with pytest.raises(InputError, match=rf"beams\.toml, line {line}: .*{cause}"):
+    with pytest.raises(InputError, match=rf"beams\.toml, line {line}: .*{cause}") as raised:
         solved((old, new))
+    assert str(pickle.loads(pickle.dumps(raised.value))) == str(raised.value)
+
+
+ANGLE = ("[[L]] m", "[[L]]°"), ('unit = "m" }', 'unit = "deg" }')
+IN_DEGREES = ('"kN/m"\n', '"°"\n'), (', unit = "kN/m"', "")
+
+
+@pytest.mark.parametrize(
+    ("edits", "cause"),
+    [
+        ([*ANGLE, ("L**2", "sin(L * pi / 180)")], "L is already in radians"),
+        ([*ANGLE, ("L**2", "sin(90 - L)")], r"90 \* pi / 180"),
+        ([(MCR, "Mcr = atan(b / h) * 180 / pi"), ('"kN·m"', '"°"'), ("8 * Mcr", "tan(Mcr)")], r"Mcr \* pi / 180"),
+        ([*IN_DEGREES, ("8 * Mcr / L**2", "atan(b / h)")], "180 / pi"),
+        ([*IN_DEGREES, ("8 * Mcr / L**2", "180 - atan(b / h)")], "180 / pi"),
+    ],
+)
+def test_degrees_and_radians_are_not_mixed(solved, edits, cause):
+    with pytest.raises(InputError, match=f"line 18: .*{cause}"):
+        solved(*edits)
+
+
+@pytest.mark.parametrize(
+    "edits",
+    [
+        [("[[b]] mm", "[[b]]毫米"), ("[[L]] m", "[[L]]米的跨度")],
+        [("[[b]] mm wide and [[h]] mm", "[[b]] × [[h]] mm"), ("[[L]] m", "[[L]] metres")],
+        [(', unit = "m"', ""), ("steps =", 'let.L = "L * 1000"\nsteps =')],
+        [(", from = 200, to = 400, step = 50", "")],
+        [(', unit = "kN/m"', "")],
+        [(MCR, MCR + " * 2 * sin(30 * pi / 180)")],
+    ],
+)
+def test_other_ways_to_write_the_example_give_its_answer(solved, edits):
+    variant, key = solved(*edits)
+    assert key.mark(10.47).right and "= 10.47 kN/m" in repr(variant.solution)
+
+
+def test_a_function_is_held_to_the_heading_and_the_unit_of_the_file(solved):
+    python = "from rcbook.calculation import Calculation\ndef solve(**givens):\n    calc = Calculation('Its own')\n"
+    python += "    calc.given('q', 5, 'UNIT')\n    return calc"
+    edit = STEPS, 'heading = "A [[grade]] beam"\nsteps = { python = "solve" }'
+    assert solved(edit, python=python.replace("UNIT", "kN/m"))[0].solution.title == "A C30 beam"
+    with pytest.raises(InputError, match="its step gives kN·m, which is not 'kN/m'"):
+        solved(edit, python=python.replace("UNIT", "kN·m"))
 
 
 @pytest.mark.parametrize("place", ["ftk * b * h**2 / 6", "concrete(grade).ftk", "q / 4"])

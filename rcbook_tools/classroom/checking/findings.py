@@ -1,6 +1,7 @@
 """What a trial shows to be wrong with an exercise."""
 
 import math
+import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
@@ -10,9 +11,10 @@ from itertools import combinations
 from rcbook.calculation.typeset import number
 from rcbook.exercises import Answer, Exercise, Key
 from rcbook.exercises.entries import Entry
+from rcbook.exercises.unit_slips import stated_units
 from rcbook_tools.classroom.answers import outside_sensible
-from rcbook_tools.classroom.banks import fault_in
-from rcbook_tools.classroom.checking.honest import WARNING, honest_answers, three_figures
+from rcbook_tools.classroom.banks import fault_in, in_book
+from rcbook_tools.classroom.checking.honest import WARNING, honest_answers, three_figures, warns
 from rcbook_tools.classroom.checking.trial import Solved, Trial
 from rcbook_tools.classroom.html_page import UNTYPESET, blocks
 from rcbook_tools.classroom.papers import listed_givens
@@ -40,8 +42,8 @@ def findings(trial: Trial, *, notes: bool = True) -> list[Finding]:
     """Return what must be mended and then, with ``notes``, the rest."""
     checks = [crashes, absurd_answers, hidden_mistakes, untypeset_maths]
     if trial.papers:
-        checks += [unfair_tolerances, idle_mistakes, few_papers]
-        checks += [twin_mistakes, idle_givens, shared_answers] if notes else []
+        checks += [unfair_tolerances, idle_mistakes, few_papers, residues]
+        checks += [twin_mistakes, idle_givens, shared_answers, failed_checks, bare_givens] if notes else []
     return sorted(
         (each for check in checks for each in check(trial) if each.must or notes), key=lambda each: not each.must
     )
@@ -129,7 +131,7 @@ def unfair_tolerances(trial: Trial) -> Iterator[Finding]:
                 f"a student who keeps three figures in each step loses the mark for {answer.name} on {len(unlucky):,} "
                 f"of {papers.total():,} papers, first with {listed_givens(unlucky[0].variant.givens)}. "
             ) + (f"tolerance = {fair} would do" if fair else "No tolerance up to 10 % would do: change the givens")
-            if WARNING not in trial.exercise.statement and "sqrt" in str(trial.exercise.entry.value["steps"]):
+            if not warns(trial.exercise.statement) and "sqrt" in str(trial.exercise.entry.value["steps"]):
                 words += f'. If a root is the cause, add to the statement: "{WARNING}"'
             yield Finding.at(entry.at("tolerance", None), words, must=True)
 
@@ -200,13 +202,45 @@ def shared_answers(trial: Trial) -> Iterator[Finding]:
             yield Finding.at(entry, words, must=False)
 
 
+def residues(trial: Trial) -> Iterator[Finding]:
+    """The cosine of 90° comes out as 6e-17, for which a student's 0 would be wrong."""
+    for answer, entry in _parts(trial.exercise):
+        sizes = [abs(each.keys[answer.name].value) for each in trial.with_own]
+        if 0 < min(filter(None, sizes), default=0) < 1e-12 * max(sizes):
+            words = f"{answer.name} is all but 0 on some papers. Give it a sensible range, so that 0 earns the mark"
+            yield Finding.at(entry, words, must=True)
+
+
+def failed_checks(trial: Trial) -> Iterator[Finding]:
+    """The steps go on after one, perhaps with a formula that no longer applies."""
+    if failing := [each.variant for each in trial.with_own if not each.variant.solution.ok]:
+        words = (
+            f'"{failing[0].solution.failures[0]}" or another check fails on {len(failing):,} of '
+            f"{len(trial.with_own):,} papers, first with {listed_givens(failing[0].givens)}. If the answer relies on "
+            "it, put its condition in intended"
+        )
+        yield Finding.at(trial.exercise.entry.at("steps"), words, must=False)
+
+
+def bare_givens(trial: Trial) -> Iterator[Finding]:
+    """Written steps are refused for this, but a function may convert a given itself, as the book's do."""
+    entry = trial.exercise.entry
+    if "python" in entry.value["steps"] and not in_book(trial.exercise):
+        for name, given in entry.at("given").named().items():
+            for unit in dict.fromkeys(stated_units(trial.exercise.statement, name, given)):
+                words = f"the statement prints {name} in {unit}, which is not its unit, so the function must convert it"
+                yield Finding.at(given, words, must=False)
+
+
 def untypeset_maths(trial: Trial) -> Iterator[Finding]:
     texts = [trial.exercise.entry.at(key) for key in ("title", "statement")]
     for _, part in _parts(trial.exercise):
         texts += [part.at("label"), *(mistake.at("message") for mistake in part.at("mistake", []).items())]
     for entry in texts:
-        if UNTYPESET in blocks(entry.value):
+        if UNTYPESET in (html := blocks(entry.value)):
             yield Finding.at(entry, "some maths here cannot be typeset, and would be printed as it stands", must=True)
+        if re.search(r"[A-Za-z0-9\])]<(em|strong)>", html):
+            yield Finding.at(entry, "a * here starts italics, and would not be printed. Write × or \\*", must=True)
 
 
 def earns(key: Key, typed: float) -> bool:

@@ -12,6 +12,11 @@ from rcbook.units import factor
 WARNING = "Keep five figures in and under the square root."
 
 
+def warns(statement: str) -> bool:
+    """Whether a statement asks for five figures in a root."""
+    return WARNING in statement or "五位有效数字" in statement
+
+
 def three_figures(value: float) -> float:
     return float(f"{value:.3g}")
 
@@ -29,7 +34,7 @@ def honest_answers(variant: Variant, *, thorough: bool) -> dict[str, float]:
     A ``thorough`` rounder does the same to values that have no formula and, unless the statement warns against it, to
     each root or function inside a step, and cuts answers to the trade's places.
     """
-    functions = _ROUNDED if thorough and WARNING not in variant.exercise.statement else {}
+    functions = _ROUNDED if thorough and not warns(variant.exercise.statement) else {}
     written: dict[tuple[str, float], float] = {}  # by exact value too, since a symbol may stand for several in turn
     for step in (line for line in variant.solution.lines if isinstance(line, Step)):
         value = step.value
