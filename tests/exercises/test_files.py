@@ -229,3 +229,12 @@ def test_an_id_used_twice_names_both_files(tmp_path):
 def test_a_file_of_the_book_holds_the_exercises_of_its_page(path):
     shown = re.findall(r"\{numeric-exercise} +(\S+)", path.with_suffix(".md").read_text(encoding="utf-8"))
     assert [exercise.id for exercise in Bank(BOOK).in_file(path)] == shown
+
+
+@pytest.mark.parametrize(("unit", "formula", "value"), [("kN/m2", "q / b", 41.875), ("kN/m3", "q / (b * h)", 83.75)])
+def test_an_answer_may_be_a_load_on_an_area_or_a_unit_weight(solved, unit, formula, value):
+    # By hand: 10.469 kN/m over 0.25 m, and over 0.25 m × 0.5 m.
+    step = f'  {{ find = "w = {formula}", unit = "{unit}" }},\n]'
+    asked = ('load"\nunit = "kN/m"', f'load"\nunit = "{unit}"')
+    _, key = solved(("\n]", f"\n{step}"), ('name = "q"', 'name = "w"'), asked)
+    assert key.value == pytest.approx(value) and key.mark(f"{value} {unit}").right
