@@ -43,6 +43,11 @@ class Calculation:
             raise AttributeError(f"the calculation has no value {name!r}") from None
 
     @property
+    def steps(self) -> list[Step]:
+        """Every value that is shown, in order."""
+        return [line for line in self.lines if isinstance(line, Step)]
+
+    @property
     def conditions(self) -> list[Condition]:
         """Everything that was verified, in order."""
         return [line for line in self.lines if isinstance(line, Condition)]

@@ -8,7 +8,6 @@ from typing import Any
 from weakref import WeakKeyDictionary
 
 from rcbook.calculation import Calculation
-from rcbook.calculation.lines import Step
 from rcbook.exercises import unit_slips
 from rcbook.exercises.definition import Answer, Exercise, Given, Mistake, steps
 from rcbook.exercises.entries import Entry, suggestion
@@ -103,7 +102,7 @@ class _Reader:
             self.solved_for[solution] = known
             if heading is not None:
                 solution.title = filled(heading, givens)
-            units = {line.symbol: line.unit for line in solution.lines if isinstance(line, Step)}
+            units = {step.symbol: step.unit for step in solution.steps}
             for part, (name, asked) in zip(self.parts, self.asked.items(), strict=True):
                 if name not in (found := solution.values if _is_python(listed) else units):
                     raise part.at("name").fault(f"no step finds {name}; {suggestion(name, found)}")
