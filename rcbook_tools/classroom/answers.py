@@ -6,7 +6,6 @@ from dataclasses import replace
 
 from rcbook.calculation import Calculation
 from rcbook.calculation.formula import evaluate
-from rcbook.calculation.lines import Step
 from rcbook.exercises import Answer, Key, Variant
 
 _SMALL = 1e-3  # in the unit asked for. A larger answer is never taken for a remainder
@@ -29,7 +28,7 @@ def outside_sensible(variant: Variant) -> list[Answer]:
 def _is_remainder(solution: Calculation, name: str) -> bool:
     """Whether a value is swamped when the inputs of the steps are shaken in their twelfth digit."""
     shaken: dict[tuple[str, float], float] = {}  # by exact value too, since a symbol may stand for several in turn
-    for step in (line for line in solution.lines if isinstance(line, Step) and line.formula):
+    for step in (step for step in solution.steps if step.formula):
         inputs = {
             symbol: shaken.get((symbol, value), value) * (1 + 1e-12 * math.exp(place / 3))
             for place, (symbol, value) in enumerate(step.inputs.items())

@@ -5,7 +5,6 @@ from collections.abc import Callable
 from typing import Any
 
 from rcbook.calculation.formula import evaluate
-from rcbook.calculation.lines import Step
 from rcbook.exercises import Variant
 from rcbook.units import factor
 
@@ -36,7 +35,7 @@ def honest_answers(variant: Variant, *, thorough: bool) -> dict[str, float]:
     """
     functions = _ROUNDED if thorough and not warns(variant.exercise.statement) else {}
     written: dict[tuple[str, float], float] = {}  # by exact value too, since a symbol may stand for several in turn
-    for step in (line for line in variant.solution.lines if isinstance(line, Step)):
+    for step in variant.solution.steps:
         value = step.value
         if step.formula:
             inputs = {name: written.get((name, exact), exact) for name, exact in step.inputs.items()}
