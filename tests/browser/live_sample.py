@@ -10,17 +10,8 @@ import yaml
 from filelock import FileLock
 
 from rcbook_tools.publish.sources import book_root
+from tests.publish.sample_book import HEADER
 
-HEADER = """\
----
-jupytext:
-  text_representation: {extension: .md, format_name: myst}
-kernelspec: {name: python3, display_name: Python 3, language: python}
----
-
-# A sample
-
-"""
 FOLDED = ":tags: [hide-input]\n\n"
 CAPTIONED = """\
 ---
@@ -100,4 +91,4 @@ def _write_sources(folder: Path) -> None:
     (folder / "book" / "exercises.md").write_text(EXERCISES, encoding="utf-8")
     for name, cells in PAGES.items():
         body = "".join(f"```{{code-cell}} ipython3\n{cell}\n```\n\n" for cell in cells)
-        (folder / "book" / f"{name}.md").write_text(HEADER + body, encoding="utf-8")
+        (folder / "book" / f"{name}.md").write_text(f"{HEADER}\n# A sample\n\n{body}", encoding="utf-8")
